@@ -1,0 +1,50 @@
+// What a batch call returns.
+#pragma once
+
+#include <kepler/detail/portability.hpp>
+
+#include <cstddef>
+
+namespace kepler::batch {
+
+enum class failure {
+    none,
+    invalid_input,    ///< those elements are NaN, and every other one was solved
+    lengths_differ,   ///< nothing was written
+    unsupported_isa,  ///< nothing was written
+};
+
+struct status {
+    /// The value of first_invalid when there is none.
+    static constexpr std::size_t no_index = ~std::size_t{0};
+
+    failure reason = failure::none;
+    std::size_t invalid_count = 0;
+    std::size_t first_invalid = no_index;
+
+    [[nodiscard]] constexpr bool ok() const noexcept { return reason == failure::none; }
+
+    /// A sentence for people. It lives as long as the program.
+    [[nodiscard]] constexpr const char* message() const noexcept {
+        switch (reason) {
+            case failure::none:
+                return "ok";
+            case failure::invalid_input:
+                return "invalid input: an argument is NaN or infinite, e is outside the call's "
+                       "range "
+                       "([0, 1] for eccentric_anomaly, at least 1 for hyperbolic_anomaly, "
+                       "otherwise "
+                       "at least 0), or periapsis or mu is not positive; those elements are NaN, "
+                       "and all others were solved";
+            case failure::lengths_differ:
+                return "the arrays differ in length; nothing was written";
+            case failure::unsupported_isa:
+                return "the instruction set is not supported here; nothing was written";
+        }
+        return "unknown";
+    }
+
+    friend constexpr bool operator==(const status&, const status&) = default;
+};
+
+}  // namespace kepler::batch

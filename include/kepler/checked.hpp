@@ -1,0 +1,114 @@
+// The scalar calls, throwing std::domain_error where those of kepler:: give NaN. A message names
+// the value, the range, and the call to use instead. Good input gives the same bits.
+#pragma once
+
+#include <kepler/detail/portability.hpp>
+
+#if !KEPLER_HAS_EXCEPTIONS
+#error "<kepler/checked.hpp> throws; without exceptions, use <kepler/kepler.hpp>, which gives NaN"
+#else
+
+#include <kepler/anomaly.hpp>
+#include <kepler/detail/checks.hpp>
+#include <kepler/mean_anomaly.hpp>
+#include <kepler/partials.hpp>
+#include <kepler/state.hpp>
+
+namespace kepler::checked::inline KEPLER_FLAGS {
+
+template <number A, number B>
+[[nodiscard]] constexpr auto eccentric_anomaly(const A& M, const B& e) {
+    const detail::checks check{"eccentric_anomaly"};
+    check.finite("M", M);
+    check.elliptic(e, "hyperbolic_anomaly");
+    return kepler::eccentric_anomaly(M, e);
+}
+
+template <number A, number B>
+[[nodiscard]] constexpr auto hyperbolic_anomaly(const A& M, const B& e) {
+    const detail::checks check{"hyperbolic_anomaly"};
+    check.finite("M", M);
+    check.hyperbolic(e, "eccentric_anomaly");
+    return kepler::hyperbolic_anomaly(M, e);
+}
+
+template <number A>
+[[nodiscard]] constexpr auto parabolic_anomaly(const A& M) {
+    detail::checks{"parabolic_anomaly"}.finite("M", M);
+    return kepler::parabolic_anomaly(M);
+}
+
+template <number A, number B>
+[[nodiscard]] constexpr auto true_anomaly(const A& M, const B& e) {
+    const detail::checks check{"true_anomaly"};
+    check.finite("M", M);
+    check.any_conic(e);
+    return kepler::true_anomaly(M, e);
+}
+
+template <real_argument A, real_argument B>
+[[nodiscard]] constexpr auto mean_from_eccentric(const A& E, const B& e) {
+    const detail::checks check{"mean_from_eccentric"};
+    check.finite("E", E);
+    check.elliptic(e, "mean_from_hyperbolic");
+    return kepler::mean_from_eccentric(E, e);
+}
+
+template <real_argument A, real_argument B>
+[[nodiscard]] constexpr auto mean_from_hyperbolic(const A& H, const B& e) {
+    const detail::checks check{"mean_from_hyperbolic"};
+    check.finite("H", H);
+    check.hyperbolic(e, "mean_from_eccentric");
+    return kepler::mean_from_hyperbolic(H, e);
+}
+
+template <real_argument A, real_argument B>
+[[nodiscard]] constexpr auto mean_from_true(const A& f, const B& e) {
+    const detail::checks check{"mean_from_true"};
+    check.finite("f", f);
+    check.any_conic(e);
+    const auto M = kepler::mean_from_true(f, e);
+    check.within_asymptotes(f, e, M);
+    return M;
+}
+
+template <number A, number B>
+[[nodiscard]] constexpr auto state_at(const conic<A>& orbit, const B& t) {
+    const detail::checks check{"state_at"};
+    check.positive("periapsis", orbit.periapsis);
+    check.any_conic(orbit.eccentricity);
+    check.positive("mu", orbit.mu);
+    check.finite("t", t);
+    return kepler::state_at(orbit, t);
+}
+
+template <real A, real_argument B>
+[[nodiscard]] constexpr auto eccentric_anomaly_partials(const circular_angle<A>& E, const B& e) {
+    const detail::checks check{"eccentric_anomaly_partials"};
+    check.elliptic(e, "hyperbolic_anomaly_partials");
+    check.finite("cos E", E.cos);
+    check.finite("sin E", E.sin);
+    return kepler::eccentric_anomaly_partials(E, e);
+}
+
+template <real A, real_argument B>
+[[nodiscard]] constexpr auto hyperbolic_anomaly_partials(const hyperbolic_angle<A>& H, const B& e) {
+    const detail::checks check{"hyperbolic_anomaly_partials"};
+    check.hyperbolic(e, "eccentric_anomaly_partials");
+    check.finite("cosh H", H.cosh);
+    check.finite("sinh H", H.sinh);
+    return kepler::hyperbolic_anomaly_partials(H, e);
+}
+
+template <real A, real_argument B>
+[[nodiscard]] constexpr auto true_anomaly_partials(const circular_angle<A>& f, const B& e) {
+    const detail::checks check{"true_anomaly_partials"};
+    check.any_conic(e);
+    check.finite("cos f", f.cos);
+    check.finite("sin f", f.sin);
+    return kepler::true_anomaly_partials(f, e);
+}
+
+}  // namespace kepler::checked::inline KEPLER_FLAGS
+
+#endif

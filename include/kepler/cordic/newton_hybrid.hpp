@@ -1,0 +1,43 @@
+// One-sided rotations for half of the digits, then one step of Newton's method.
+#pragma once
+
+#include <kepler/cordic/one_sided.hpp>
+
+namespace kepler::detail::inline KEPLER_FLAGS {
+
+struct newton_hybrid_method {
+    KEPLER_INLINE static constexpr int enough_for(int digits) noexcept { return (digits + 5) / 2; }
+
+    template <int N, int Curve, class T>
+    KEPLER_INLINE static constexpr rotation<T> solve(const half_orbit<Curve, T>& orbit) noexcept {
+        const rotation<T> E = one_sided_method::solve<N>(orbit);
+        const T miss = orbit.mean - orbit.mean_at(E);
+        const T a = guarded_step<Curve, N, T>(miss / guarded_slope(orbit, E));
+        return rotate<Curve, T>(E, {a, T(1), a});
+    }
+};
+
+}  // namespace kepler::detail::inline KEPLER_FLAGS
+
+namespace kepler::cordic::inline KEPLER_FLAGS {
+
+/// Solves E - e sin E = M. Domain: finite M, 0 <= e <= 1; NaN otherwise.
+/// Error: about (pi / 2^N)^2, and near M = 0, e = 1 at most pi / 2^N; plus rounding.
+/// N is 29 for double unless given.
+template <int N = detail::enough, real_argument A, real_argument B>
+[[nodiscard]] KEPLER_INLINE constexpr auto newton_hybrid(const A& M, const B& e) noexcept {
+    return detail::solve_by<detail::newton_hybrid_method, detail::circle, N>(M, e);
+}
+
+}  // namespace kepler::cordic::inline KEPLER_FLAGS
+
+namespace kepler::cordic::hyperbolic::inline KEPLER_FLAGS {
+
+/// Solves e sinh H - H = M. Domain: finite M, finite e >= 1; NaN otherwise.
+/// Error: as on the ellipse, with 4 ln 2 in place of pi.
+template <int N = detail::enough, real_argument A, real_argument B>
+[[nodiscard]] KEPLER_INLINE constexpr auto newton_hybrid(const A& M, const B& e) noexcept {
+    return detail::solve_by<detail::newton_hybrid_method, detail::hyperbola, N>(M, e);
+}
+
+}  // namespace kepler::cordic::hyperbolic::inline KEPLER_FLAGS

@@ -1,0 +1,106 @@
+// Shifts and adds alone, for processors without floating point: M. Zechmeister, "Solving Kepler's
+// equation with CORDIC double iterations", arXiv:2008.02894. Rotating twice by each angle
+// atan 2^-k makes up for the changing scale, so the decision needs no multiplication.
+#pragma once
+
+#include <kepler/cordic/fixed_point.hpp>
+#include <kepler/detail/power_series.hpp>
+#include <kepler/detail/stored.hpp>
+
+#include <cstdint>
+
+namespace kepler::cordic {
+
+/// E, e cos E and e sin E, in fixed point.
+template <fixed_point I>
+struct fixed_angle {
+    I angle;
+    I e_cos;
+    I e_sin;
+};
+
+}  // namespace kepler::cordic
+
+namespace kepler::detail::inline KEPLER_FLAGS {
+
+template <class I>
+struct shift_add_table {
+    static constexpr int bits = cordic::fraction_bits<I>;
+    /// Past half the word a rotation no longer changes the scale, and is taken once.
+    static constexpr int last_doubled = bits / 2;
+
+    I angles[bits + 1]{};  ///< atan 2^-k
+    I scale{};             ///< K, the product of 1 / (1 + 4^-k) over the doubled k
+    I largest_mean{};      ///< pi, with room for a pi that was rounded up to a float
+
+    static constexpr I fixed(const double_word<double>& x) noexcept {
+        const I head = cordic::to_fixed<I>(x.head);
+        return head + cordic::to_fixed<I>((x.head - cordic::from_fixed(head)) + x.tail);
+    }
+
+    static constexpr shift_add_table make() noexcept {
+        shift_add_table table{};
+        double_word<double> scale{1};
+        for (int k = 0; k <= bits; ++k) {
+            table.angles[k] = fixed(precise::arctangent_of_half_to_the<double>(k));
+            if (k <= last_doubled) {
+                scale = scale / exact_sum(1.0, power_of_two<double>(-2 * k));
+            }
+        }
+        table.scale = fixed(scale);
+        table.largest_mean = fixed(precise::pi<double>() + double_word<double>{0x1p-23});
+        return table;
+    }
+};
+
+/// a b in fixed point, for both in [0, 1]. It needs no integer wider than 64 bits.
+template <class I>
+KEPLER_INLINE constexpr I fixed_product(I a, I b) noexcept {
+    const auto wide_a = static_cast<std::uint64_t>(a);
+    const auto wide_b = static_cast<std::uint64_t>(b);
+    if constexpr (sizeof(I) == 4) {
+        return static_cast<I>(wide_a * wide_b >> 29U);
+    } else {
+        constexpr std::uint64_t low = 0xffffffff;
+        const std::uint64_t middle = (wide_a >> 32U) * (wide_b & low) +
+                                     (wide_a & low) * (wide_b >> 32U) +
+                                     ((wide_a & low) * (wide_b & low) >> 32U);
+        return static_cast<I>(((wide_a >> 32U) * (wide_b >> 32U) << 3U) + (middle >> 29U));
+    }
+}
+
+}  // namespace kepler::detail::inline KEPLER_FLAGS
+
+namespace kepler::cordic::inline KEPLER_FLAGS {
+
+/// Solves E - e sin E = M in fixed point, with one multiplication.
+/// Domain: |M| <= pi, 0 <= e <= 1; invalid_fixed in every field otherwise.
+/// Error: for |M| in [0.25, 3], 2e-15 in 64 bits and 2e-7 in 32; it grows towards M = 0, e = 1.
+template <fixed_point I>
+[[nodiscard]] KEPLER_FUNCTION constexpr fixed_angle<I> shift_add(
+    I M, std::type_identity_t<I> e) noexcept {
+    using table = detail::shift_add_table<I>;
+    const table& constants = detail::compiled_table<table>;
+    if (M < -constants.largest_mean || M > constants.largest_mean || e < 0 ||
+        e > I{1} << table::bits) {
+        return {invalid_fixed<I>, invalid_fixed<I>, invalid_fixed<I>};
+    }
+
+    // No sum reaches 4: |x| and |y| stay within e, and a large |rest| falls faster than |y| grows.
+    I x = detail::fixed_product(constants.scale, e);
+    I y = 0;
+    I rest = M;
+    for (int k = 0; k <= table::bits; ++k) {
+        for (int turn = k <= table::last_doubled ? 2 : 1; turn > 0; --turn) {
+            // (value ^ back) - back is -value when turning back, without a branch.
+            const I back = rest + y < 0 ? -1 : 0;
+            const I x_step = ((y >> k) ^ back) - back;
+            y += ((x >> k) ^ back) - back;
+            x -= x_step;
+            rest -= (constants.angles[k] ^ back) - back;
+        }
+    }
+    return {M + y, x, y};
+}
+
+}  // namespace kepler::cordic::inline KEPLER_FLAGS

@@ -1,0 +1,57 @@
+// One element of a batch by the scalar solver: all of a portable batch, and a vector's rare lanes.
+#pragma once
+
+#include <kepler/batch/status.hpp>
+#include <kepler/detail/batch/request.hpp>
+#include <kepler/detail/scalar_orbit.hpp>
+
+namespace kepler::detail::inline KEPLER_FLAGS {
+
+struct element_result {
+    bool valid;
+    double fields[most_columns];
+};
+
+template <int Curve, class T>
+element_result solve_element(anomaly_job<Curve> /*job*/, const request<T>& call,
+                             std::size_t i) noexcept {
+    const double M = call.inputs[0][i];
+    const double e = call.inputs[1][i];
+    const solution<double> root = scalar_root<Curve>(M, e);
+    return {in_domain<Curve>(M, e), {root.angle, root.cosine, root.sine}};
+}
+
+template <class T>
+element_result solve_element(true_anomaly_job /*job*/, const request<T>& call,
+                             std::size_t i) noexcept {
+    const double M = call.inputs[0][i];
+    const double e = call.inputs[1][i];
+    const circular_angle<double> f = scalar_true_anomaly(M, e, call.outputs[0] != nullptr);
+    return {in_conic_domain(M, e), {f.angle, f.cos, f.sin}};
+}
+
+template <class T>
+element_result solve_element(state_job /*job*/, const request<T>& call, std::size_t i) noexcept {
+    const conic<double> orbit{call.inputs[0][i], call.inputs[1][i], call.inputs[2][i]};
+    const double t = call.inputs[3][i];
+    const state<double> at = scalar_state(orbit, t);
+    return {in_state_domain(orbit, t), {at.x, at.y, at.vx, at.vy}};
+}
+
+/// Solves element i into place `slot` of the wanted outputs, and counts it if it is invalid.
+template <class Job, class T>
+void run_element(const request<T>& call, std::size_t i, T* const* outputs, std::size_t slot,
+                 batch::status& status) noexcept {
+    const element_result solved = solve_element(Job{}, call, i);
+    for (int field = 0; field < most_columns; ++field) {
+        if (outputs[field] != nullptr) {
+            outputs[field][slot] = static_cast<T>(solved.fields[field]);
+        }
+    }
+    if (!solved.valid) {
+        status = {batch::failure::invalid_input, status.invalid_count + 1,
+                  min(status.first_invalid, i)};
+    }
+}
+
+}  // namespace kepler::detail::inline KEPLER_FLAGS

@@ -1,0 +1,43 @@
+// A batch, cut into pieces for OpenMP's threads.
+#pragma once
+
+#include <kepler/detail/batch/loop.hpp>
+
+// OpenMP is a flag like the others: source files with and without it each keep their own code.
+#if defined(_OPENMP)
+#define KEPLER_THREADS openmp
+#else
+#define KEPLER_THREADS one_thread
+#endif
+
+namespace kepler::detail::inline KEPLER_FLAGS::inline KEPLER_THREADS {
+
+/// A piece takes some tens of microseconds, against a few to wake a thread.
+inline constexpr std::size_t piece_size = 4096;
+inline constexpr std::size_t fewest_for_threads = 4 * piece_size;
+
+template <class Job, class T>
+batch::status run_parallel(const request<T>& call, batch::isa set) noexcept {
+    batch::status status = refusal(call, set);
+    if (!status.ok() || call.size < fewest_for_threads) {
+        return run_batch<Job>(call, set);
+    }
+    const auto pieces = static_cast<std::ptrdiff_t>((call.size + piece_size - 1) / piece_size);
+#if defined(_OPENMP)
+#pragma omp parallel for schedule(guided)
+#endif
+    for (std::ptrdiff_t piece = 0; piece < pieces; ++piece) {
+        const std::size_t begin = static_cast<std::size_t>(piece) * piece_size;
+        const auto part = run_range<Job>(call, set, begin, min(begin + piece_size, call.size));
+        if (!part.ok()) {
+#if defined(_OPENMP)
+#pragma omp critical(kepler_cordic_status)
+#endif
+            status = {part.reason, status.invalid_count + part.invalid_count,
+                      min(status.first_invalid, part.first_invalid)};
+        }
+    }
+    return status;
+}
+
+}  // namespace kepler::detail::inline KEPLER_FLAGS::inline KEPLER_THREADS

@@ -1,0 +1,35 @@
+// The arctangent that the true anomaly needs: one rotation from a table, then a short series.
+
+/// atan(y / x) for x >= 0, within 2 ulp. Not both may be zero.
+template <class V>
+KEPLER_STAGE V arctangent(const V& y, const V& x) noexcept {
+    using T = typename V::number;
+    const auto& angles = stored<arctangent_table<T, V::by_column>>().angles;
+    const auto& series = stored<series_table<T>>();
+    const auto& pi = stored<circle_constants<T>>().pi;
+
+    const V height = magnitude(y);
+    const auto steep = x < height;
+    const V tangent = select(steep, x, height) / select(steep, height, x);
+
+    // Rotate back by the last sixteenth that does not pass the tangent.
+    const V below = nearest(fma(tangent, V(16), V(-0.5)));
+    const V sixteenths = select(below < V(15), below, V(15));
+    const V taken = sixteenths * V(1.0 / 16);
+    const V rest = (tangent - taken) / fma(tangent, taken, V(1));
+
+    // Each term is under 2^-8 of the one before.
+    constexpr int last_term = (digits<T> - 1) / 8;
+    const V square = rest * rest;
+    V sum(series.inverse_odd[last_term]);
+    KEPLER_UNROLL
+    for (int n = last_term - 1; n >= 1; --n) {
+        sum = fnma(square, sum, V(series.inverse_odd[n]));
+    }
+
+    const auto row = sixteenths.as_index();
+    const V head = V::template lookup<0>(angles, row);
+    const V tail = fnma(rest * square, sum, V::template lookup<1>(angles, row)) + rest;
+    const V complement = (V(pi.head / T(2)) - head) + (V(pi.tail / T(2)) - tail);
+    return flip(select(steep, complement, head + tail), y);
+}

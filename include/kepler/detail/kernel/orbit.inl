@@ -1,0 +1,75 @@
+// From a root to the true anomaly and the state. One set of formulas serves all three conics, and
+// none has a difference that cancels near e = 1.
+
+/// What the formulas need of e. Lengths are in units of periapsis / gap, the semi-major axis.
+template <class V>
+struct shape {
+    V e;
+    V gap;
+    V semi_minor;
+    typename V::mask closed;
+    typename V::mask parabolic;
+    typename V::mask hyperbolic;
+};
+
+template <class V>
+KEPLER_STAGE shape<V> shape_of(const V& e) noexcept {
+    const auto closed = e < V(1);
+    const auto hyperbolic = V(1) < e;
+    const auto parabolic = !(closed | hyperbolic);
+    const V gap = select(parabolic, V(0.5), magnitude(e - V(1)));
+    return {e, gap, square_root(fma(gap, e, gap)), closed, parabolic, hyperbolic};
+}
+
+/// The distance from the focus, which is also the slope of Kepler's equation.
+template <class V>
+KEPLER_STAGE V distance(const solution<V>& root, const shape<V>& orbit) noexcept {
+    return fma(orbit.e, root.versine, orbit.gap);
+}
+
+/// The true anomaly. Its angle is left zero unless it is wanted.
+template <class V>
+KEPLER_STAGE circular_angle<V> true_anomaly_of(const solution<V>& root, const shape<V>& orbit,
+                                               bool wants_angle) noexcept {
+    const V r = distance(root, orbit);
+    const V y = orbit.semi_minor * root.sine;
+    V angle(0);
+    if (wants_angle) {
+        // On an ellipse this is half of f - E, which keeps f on the revolution of E.
+        const V half = arctangent(
+            select(orbit.closed, orbit.e * root.sine, y),
+            select(orbit.closed, orbit.semi_minor + r, fma(orbit.gap, root.cosine, orbit.gap)));
+        angle = select(orbit.closed, fma(half, V(2), root.angle), half + half);
+    }
+    return {angle, (orbit.gap - root.versine) / r, y / r};
+}
+
+/// The units in which an orbit is solved.
+template <class V>
+struct orbit_units {
+    V length;
+    V speed;
+    V mean_motion;
+    typename V::mask ordinary;  ///< q and mu are positive, and nothing above underflowed
+};
+
+template <class V>
+KEPLER_STAGE orbit_units<V> units_of(const V& q, const V& mu, const V& gap) noexcept {
+    constexpr int range = max_exponent<typename V::number>;
+    const V small = two_to<-range / 4 * 3, V>();
+    const V length = q / gap;
+    const V speed_square = mu / length;
+    const V speed = square_root(speed_square);
+    const V mean_motion = speed / length;
+    return {length, speed, mean_motion,
+            (small < length) & (small < speed_square) & (small < mean_motion)};
+}
+
+template <class V>
+KEPLER_STAGE state<V> state_of(const solution<V>& root, const shape<V>& orbit, const V& q,
+                               const orbit_units<V>& units) noexcept {
+    const V r = distance(root, orbit);
+    return {fnma(units.length, root.versine, q), units.length * (orbit.semi_minor * root.sine),
+            flip(units.speed * (root.sine / r), V(-1)),
+            units.speed * (orbit.semi_minor * root.cosine / r)};
+}

@@ -1,0 +1,120 @@
+// The tables that the tuned solver rotates from. None depends on e.
+#pragma once
+
+#include <kepler/detail/constants.hpp>
+
+namespace kepler::detail::inline KEPLER_FLAGS {
+
+/// Sixteen rows of four numbers. An instruction set that permutes registers wants them by column;
+/// one that loads from memory wants them by row.
+template <class T, bool ByColumn>
+struct grid {
+    static constexpr int rows = 16;
+    static constexpr int columns = 4;
+
+    alignas(64) T cells[rows * columns]{};
+
+    KEPLER_INLINE static constexpr int place(int row, int column) noexcept {
+        return ByColumn ? column * rows + row : row * columns + column;
+    }
+};
+
+/// Node j stands at j times this: exact in a few bits, and 15.5 steps pass pi on the circle and 4
+/// on the hyperbola.
+template <int Curve>
+inline constexpr double node_spacing = Curve == circle ? 13.0 / 64 : 17.0 / 64;
+
+/// Heads in the tables have this many bits.
+inline constexpr int table_head_bits = 10;
+
+template <int Curve, class T, bool ByColumn>
+struct node_tables {
+    using number = T;
+
+    /// Row j: the excess of node j as head and tail, then its versine likewise.
+    grid<T, ByColumn> nodes;
+    /// Row j: the sines of the next four borders, which lie half way between nodes.
+    grid<T, ByColumn> borders;
+
+    static constexpr node_tables make() noexcept {
+        using word = double_word<working<T>>;
+        const word half_step{node_spacing<Curve> / 2};
+        const word twice_cosine = word{2} * precise::cosine<Curve>(half_step);
+        const word curve{Curve};
+
+        // Both functions obey f(x + h) = 2 cos h f(x) - f(x - h).
+        word sine[2] = {word{0}, precise::sine<Curve>(half_step)};
+        word cosine[2] = {word{1}, word{0.5} * twice_cosine};
+        node_tables tables{};
+        for (int j = 0; j < tables.nodes.rows; ++j) {
+            const word angle{j * node_spacing<Curve>};
+            tables.set_node(j, 0, curve * (sine[0] - angle));
+            tables.set_node(j, 2, curve * (cosine[0] - word{1}));
+            for (int ahead = 0; ahead <= min(j, 3); ++ahead) {
+                tables.borders.cells[tables.borders.place(j - ahead, ahead)] =
+                    static_cast<T>(sine[1].head);
+            }
+            for (int i = 0; i < 2; ++i) {
+                sine[i] = twice_cosine * sine[1 - i] - sine[i];
+                cosine[i] = twice_cosine * cosine[1 - i] - cosine[i];
+            }
+        }
+        return tables;
+    }
+
+    constexpr void set_node(int j, int column, const double_word<working<T>>& value) noexcept {
+        const auto parts = with_short_head(value, table_head_bits);
+        nodes.cells[nodes.place(j, column)] = static_cast<T>(parts.head);
+        nodes.cells[nodes.place(j, column + 1)] = static_cast<T>(parts.tail);
+    }
+};
+
+/// Row j: atan(j / 16) as head and tail.
+template <class T, bool ByColumn>
+struct arctangent_table {
+    using number = T;
+
+    grid<T, ByColumn> angles;
+
+    static constexpr arctangent_table make() noexcept {
+        using W = working<T>;
+        arctangent_table table{};
+        double_word<W> angle{};
+        for (int j = 1; j < table.angles.rows; ++j) {
+            // The tangent of the difference between two neighbours.
+            angle = angle + precise::arctangent<circle>(W(16), W(256 + j * (j - 1)));
+            table.angles.cells[table.angles.place(j, 0)] = narrowed<T>(angle).head;
+            table.angles.cells[table.angles.place(j, 1)] = narrowed<T>(angle).tail;
+        }
+        return table;
+    }
+};
+
+/// The coefficients of the short series.
+template <class T>
+struct series_table {
+    using number = T;
+
+    static constexpr int size = digits<T> / 3 + 10;
+
+    T inverse_factorial[size]{};
+    T inverse_odd[size]{};  ///< 1 / (2n + 1)
+    double_word<T> sixth;
+
+    static constexpr series_table make() noexcept {
+        using W = working<T>;
+        series_table table{};
+        double_word<W> term{W(1)};
+        for (int n = 0; n < size; ++n) {
+            table.inverse_factorial[n] = static_cast<T>(term.head);
+            table.inverse_odd[n] = T(1) / T(2 * n + 1);
+            if (n == 3) {
+                table.sixth = narrowed<T>(with_short_head(term, table_head_bits));
+            }
+            term = term / double_word<W>{W(n + 1)};
+        }
+        return table;
+    }
+};
+
+}  // namespace kepler::detail::inline KEPLER_FLAGS

@@ -1,0 +1,103 @@
+// The kernels on one lane, of any real type. They work in constant expressions and on a GPU.
+#pragma once
+
+#include <kepler/detail/kernel/tuning.hpp>
+#include <kepler/detail/node_tables.hpp>
+#include <kepler/detail/simd/exponent_view.hpp>
+
+#include <cstdint>
+
+namespace kepler::detail::inline KEPLER_FLAGS::scalar {
+
+#define KEPLER_STAGE KEPLER_INLINE constexpr
+
+template <class T>
+struct ops {
+    using number = T;
+    using reg = T;
+    using mask = bool;
+    using index = int;
+    using view = detail::exponent_view<T>;
+
+    static constexpr int width = 1;
+    static constexpr bool fused = KEPLER_HAS_FMA && std::same_as<T, double>;
+    static constexpr bool by_column = false;
+
+    KEPLER_STAGE static T splat(const T& a) noexcept { return a; }
+    KEPLER_STAGE static T hide(const T& a) noexcept { return rounded(a); }
+    KEPLER_STAGE static T add(const T& a, const T& b) noexcept { return a + b; }
+    KEPLER_STAGE static T subtract(const T& a, const T& b) noexcept { return a - b; }
+    KEPLER_STAGE static T multiply(const T& a, const T& b) noexcept { return a * b; }
+    KEPLER_STAGE static T divide(const T& a, const T& b) noexcept { return a / b; }
+    KEPLER_STAGE static T sqrt(const T& a) noexcept { return detail::sqrt(a); }
+    KEPLER_STAGE static T abs(const T& a) noexcept { return detail::abs(a); }
+    KEPLER_STAGE static T flip(const T& a, const T& b) noexcept { return a * detail::sign(b); }
+    KEPLER_STAGE static T nearest(const T& a) noexcept { return nearest_integer(a); }
+    KEPLER_STAGE static T fnma(const T& a, const T& b, const T& c) noexcept {
+        return fused ? fma(-a, b, c) : T(c - ungrouped<T>(a * b));
+    }
+    KEPLER_STAGE static T fma(const T& a, const T& b, const T& c) noexcept {
+        if constexpr (fused) {
+            // A constant expression cannot fuse, so it finds the product's error itself.
+            return at_compile_time() ? (exact_product(a, b) + double_word<T>{c}).head
+                                     : hardware::fma(a, b, c);
+        } else {
+            return ungrouped<T>(a * b) + c;
+        }
+    }
+
+    KEPLER_STAGE static bool less(const T& a, const T& b) noexcept { return a < b; }
+    KEPLER_STAGE static bool at_most(const T& a, const T& b) noexcept { return a <= b; }
+    KEPLER_STAGE static bool both(bool a, bool b) noexcept { return a && b; }
+    KEPLER_STAGE static bool either(bool a, bool b) noexcept { return a || b; }
+    KEPLER_STAGE static bool invert(bool a) noexcept { return !a; }
+    KEPLER_STAGE static unsigned bits(bool a) noexcept { return a ? 1 : 0; }
+    KEPLER_STAGE static T select(bool a, const T& yes, const T& no) noexcept {
+        return a ? yes : no;
+    }
+
+    KEPLER_STAGE static int advance_if(bool a, int row, int rows) noexcept {
+        return row + static_cast<int>(a) * rows;
+    }
+    KEPLER_STAGE static T from_index(int row) noexcept { return T(row); }
+    KEPLER_STAGE static int to_index(const T& a) noexcept {
+        return static_cast<int>(static_cast<unsigned long long>(static_cast<long long>(a)) % 16);
+    }
+    template <int Column>
+    KEPLER_STAGE static T lookup(const T* cells, int row) noexcept {
+        return cells[grid<T, by_column>::place(row, Column)];
+    }
+
+    KEPLER_STAGE static T exponent_view(const T& a) noexcept {
+        if constexpr (float_or_double<T>) {
+            constexpr auto base = bit_cast<bits_of<T>>(view::base);
+            return bit_cast<T>(bit_cast<bits_of<T>>(a) >> view::shift | base);
+        } else {
+            const int whole = exponent(a);
+            return scale(a, -whole) + T(whole - 1);
+        }
+    }
+    KEPLER_STAGE static T from_exponent_view(const T& a) noexcept {
+        if constexpr (float_or_double<T>) {
+            return bit_cast<T>(bit_cast<bits_of<T>>(a) << view::shift);
+        } else {
+            const auto cut = static_cast<long long>(a);
+            const auto whole = static_cast<int>(a < T(cut) ? cut - 1 : cut);
+            return scale<T>(a - T(whole - 1), whole);
+        }
+    }
+};
+
+#include <kepler/detail/kernel/stages.inl>
+
+#undef KEPLER_STAGE
+
+template <class T>
+using lane = lanes<ops<T>, 0>;
+
+template <class T>
+KEPLER_INLINE constexpr T value(const lane<T>& x) noexcept {
+    return x.part.at[0];
+}
+
+}  // namespace kepler::detail::inline KEPLER_FLAGS::scalar

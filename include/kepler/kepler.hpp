@@ -1,0 +1,26 @@
+// kepler-cordic: Kepler's equation on every conic, right to the last bit.
+//
+//     auto [E, cos_E, sin_E]   = kepler::eccentric_anomaly(M, e);   // 0 <= e <= 1
+//     auto [H, cosh_H, sinh_H] = kepler::hyperbolic_anomaly(M, e);  // e >= 1
+//     double D                 = kepler::parabolic_anomaly(M);      // D = tan(f / 2)
+//     auto [f, cos_f, sin_f]   = kepler::true_anomaly(M, e);        // any e >= 0
+//
+//     kepler::conic<double> orbit{.periapsis = q, .eccentricity = e, .mu = mu};
+//     auto [x, y, vx, vy] = kepler::state_at(orbit, time_since_periapsis);
+//
+// Arguments are always (M, e), in radians, and promote as in <cmath>. Angles stay on the
+// revolution of M. Bad input gives NaN in every field. For the built-in types every call is
+// constexpr, and none throws, allocates or calls a transcendental function.
+//
+// This header has every scalar call. Three more are included on their own:
+//
+//     <kepler/batch.hpp>     arrays, on the widest vectors that the processor has
+//     <kepler/parallel.hpp>  the same, on OpenMP threads
+//     <kepler/checked.hpp>   scalar calls that throw on bad input
+#pragma once
+
+#include <kepler/anomaly.hpp>
+#include <kepler/cordic.hpp>
+#include <kepler/mean_anomaly.hpp>
+#include <kepler/partials.hpp>
+#include <kepler/state.hpp>

@@ -1,0 +1,49 @@
+// What the solvers take and return. All are plain aggregates, made for structured bindings.
+#pragma once
+
+#include <kepler/detail/portability.hpp>
+#include <kepler/version.hpp>
+
+namespace kepler {
+
+/// An angle in radians, with its cosine and sine.
+template <class T>
+struct circular_angle {
+    T angle;
+    T cos;
+    T sin;
+};
+
+/// A hyperbolic angle, with its hyperbolic cosine and sine.
+template <class T>
+struct hyperbolic_angle {
+    T angle;
+    T cosh;
+    T sinh;
+};
+
+/// An ellipse, a parabola or a hyperbola, in any consistent units.
+template <class T>
+struct conic {
+    T periapsis;     ///< q > 0, the least distance from the focus
+    T eccentricity;  ///< e >= 0
+    T mu;            ///< G (m1 + m2) > 0
+};
+
+/// Position and velocity in the orbit's plane: x points to periapsis, y along the motion there.
+template <class T>
+struct state {
+    T x;
+    T y;
+    T vx;
+    T vy;
+};
+
+/// The partial derivatives of an anomaly by M and by e.
+template <class T>
+struct partials {
+    T by_mean;
+    T by_eccentricity;
+};
+
+}  // namespace kepler

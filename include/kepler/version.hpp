@@ -1,0 +1,11 @@
+// The one place where the version is written. CMake, Conan and the vcpkg port follow it.
+#pragma once
+
+#define KEPLER_CORDIC_VERSION_MAJOR 1
+#define KEPLER_CORDIC_VERSION_MINOR 0
+#define KEPLER_CORDIC_VERSION_PATCH 0
+
+/// One number to compare: 1.2.3 is 10203.
+#define KEPLER_CORDIC_VERSION                                                  \
+    (KEPLER_CORDIC_VERSION_MAJOR * 10000 + KEPLER_CORDIC_VERSION_MINOR * 100 + \
+     KEPLER_CORDIC_VERSION_PATCH)
