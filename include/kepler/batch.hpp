@@ -11,7 +11,7 @@
 #include <kepler/batch/arrays.hpp>
 #include <kepler/batch/isa.hpp>
 #include <kepler/batch/status.hpp>
-#include <kepler/detail/batch/loop.hpp>
+#include <kepler/detail/batch/dispatch.hpp>
 
 namespace kepler::batch::inline KEPLER_FLAGS {
 

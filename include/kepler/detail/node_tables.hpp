@@ -24,36 +24,29 @@ struct grid {
 template <int Curve>
 inline constexpr double node_spacing = Curve == circle ? 13.0 / 64 : 17.0 / 64;
 
-/// Heads in the tables have this many bits.
-inline constexpr int table_head_bits = 10;
-
 template <int Curve, class T, bool ByColumn>
 struct node_tables {
     using number = T;
 
-    /// Row j: the excess of node j as head and tail, then its versine likewise.
+    /// Row j: the sine of node j as head and tail, then its versine likewise. The heads are
+    /// multiples of 2^-10.
     grid<T, ByColumn> nodes;
-    /// Row j: the sines of the next four borders, which lie half way between nodes.
-    grid<T, ByColumn> borders;
+    /// [k][quarter]: the sine of the border half way from node 4 quarter + k to the next.
+    T borders[4][4]{};
 
     static constexpr node_tables make() noexcept {
         using word = double_word<working<T>>;
         const word half_step{node_spacing<Curve> / 2};
         const word twice_cosine = word{2} * precise::cosine<Curve>(half_step);
-        const word curve{Curve};
 
         // Both functions obey f(x + h) = 2 cos h f(x) - f(x - h).
         word sine[2] = {word{0}, precise::sine<Curve>(half_step)};
         word cosine[2] = {word{1}, word{0.5} * twice_cosine};
         node_tables tables{};
         for (int j = 0; j < tables.nodes.rows; ++j) {
-            const word angle{j * node_spacing<Curve>};
-            tables.set_node(j, 0, curve * (sine[0] - angle));
-            tables.set_node(j, 2, curve * (cosine[0] - word{1}));
-            for (int ahead = 0; ahead <= min(j, 3); ++ahead) {
-                tables.borders.cells[tables.borders.place(j - ahead, ahead)] =
-                    static_cast<T>(sine[1].head);
-            }
+            tables.set_node(j, 0, sine[0]);
+            tables.set_node(j, 2, Curve == circle ? word{1} - cosine[0] : cosine[0] - word{1});
+            tables.borders[j % 4][j / 4] = static_cast<T>(sine[1].head);
             for (int i = 0; i < 2; ++i) {
                 sine[i] = twice_cosine * sine[1 - i] - sine[i];
                 cosine[i] = twice_cosine * cosine[1 - i] - cosine[i];
@@ -63,9 +56,10 @@ struct node_tables {
     }
 
     constexpr void set_node(int j, int column, const double_word<working<T>>& value) noexcept {
-        const auto parts = with_short_head(value, table_head_bits);
-        nodes.cells[nodes.place(j, column)] = static_cast<T>(parts.head);
-        nodes.cells[nodes.place(j, column + 1)] = static_cast<T>(parts.tail);
+        using W = working<T>;
+        const W head = nearest_integer<W>(value.head * W(1024)) / W(1024);
+        nodes.cells[nodes.place(j, column)] = static_cast<T>(head);
+        nodes.cells[nodes.place(j, column + 1)] = static_cast<T>((value.head - head) + value.tail);
     }
 };
 
@@ -99,7 +93,7 @@ struct series_table {
 
     T inverse_factorial[size]{};
     T inverse_odd[size]{};  ///< 1 / (2n + 1)
-    double_word<T> sixth;
+    double_word<T> sixth;   ///< the head has 8 bits
 
     static constexpr series_table make() noexcept {
         using W = working<T>;
@@ -109,7 +103,7 @@ struct series_table {
             table.inverse_factorial[n] = static_cast<T>(term.head);
             table.inverse_odd[n] = T(1) / T(2 * n + 1);
             if (n == 3) {
-                table.sixth = narrowed<T>(with_short_head(term, table_head_bits));
+                table.sixth = narrowed<T>(with_short_head(term, 8));
             }
             term = term / double_word<W>{W(n + 1)};
         }

@@ -152,6 +152,12 @@
 #endif
 #endif
 
+#if KEPLER_MSVC
+#define KEPLER_PREFETCH(address) static_cast<void>(address)
+#else
+#define KEPLER_PREFETCH(address) __builtin_prefetch(address)
+#endif
+
 // What an x86 processor and its operating system offer. MSVC's branch needs <intrin.h>.
 
 #if KEPLER_MSVC

@@ -91,14 +91,14 @@ KEPLER_OUT_OF_LINE constexpr state<T> scalar_state(conic<T> orbit, T time) noexc
     const auto mu = split_if_extreme(orbit.mu);
     const auto t = split_if_extreme(time);
 
-    const auto units =
-        scalar::units_of(lane<T>(q.mantissa), lane<T>(mu.mantissa), lane<T>(gap.mantissa));
+    scalar::orbit_units<lane<T>> units;
+    units.set(lane<T>(q.mantissa), lane<T>(mu.mantissa), lane<T>(gap.mantissa));
+    units.periapsis = lane<T>(0);  // added below, at its own scale
     const int length = q.shift - gap.shift;
     const int speed = (mu.shift - length) / 2;
     const auto [given, root] =
         root_on_conic<T>(value(units.mean_motion) * t.mantissa, speed - length + t.shift, e);
-    const auto at =
-        scalar::state_of(as_lanes(root), scalar::shape_of(lane<T>(given.e)), lane<T>(0), units);
+    const auto at = scalar::state_of(as_lanes(root), scalar::shape_of(lane<T>(given.e)), units);
 
     // The distance grows with the versine, as does the cosine of a hyperbola.
     const int growth = max(given.versine_shift, 0);

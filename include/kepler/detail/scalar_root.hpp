@@ -20,11 +20,13 @@ KEPLER_INLINE constexpr solution<T> no_solution() noexcept {
     return {not_a_number<T>(), not_a_number<T>(), not_a_number<T>(), not_a_number<T>()};
 }
 
-/// The one copy of the kernels for this curve and type.
+/// The one copy of the kernels for this curve and type. head + tail is what is left of M.
 template <int Curve, class T>
 KEPLER_OUT_OF_LINE constexpr solution<T> kernel_root(T M, T head, T tail, T e) noexcept {
-    const scalar::reduced_mean<lane<T>> mean{lane<T>(head), lane<T>(tail), {}};
-    const auto root = scalar::solve<Curve>(lane<T>(M), mean, lane<T>(e));
+    scalar::problem<lane<T>> p;
+    scalar::pose<Curve>(lane<T>(M), {lane<T>(head), lane<T>(tail)}, lane<T>(e), p);
+    scalar::approach<Curve, lane<T>>({&p, 1});
+    const auto root = scalar::finish<Curve>(p);
     return {value(root.angle), value(root.cosine), value(root.sine), value(root.versine)};
 }
 
@@ -79,10 +81,14 @@ template <int Curve, real T>
 KEPLER_INLINE constexpr solution<T> scalar_root(const T& M, const T& e) noexcept {
     constexpr int shift = Curve == parabola ? -1 : 0;
     if (is_ordinary<Curve>(M, e)) {
-        const T mean = Curve == parabola ? T(M / T(2)) : M;
-        const auto reduced = scalar::reduce<Curve>(lane<T>(mean), lane<T>(e));
-        if (reduced.ordinary.any()) {
-            return kernel_root<Curve, T>(mean, value(reduced.head), value(reduced.tail), e);
+        if constexpr (Curve == circle) {
+            const auto rest = scalar::remainder_of_turns(lane<T>(M));
+            if (scalar::clear_of_whole_turns(lane<T>(M), rest.head).any()) {
+                return kernel_root<Curve, T>(M, value(rest.head), value(rest.tail), e);
+            }
+        } else {
+            const T mean = Curve == parabola ? T(M / T(2)) : M;
+            return kernel_root<Curve, T>(mean, mean, T(0), e);
         }
     }
     return rare_root<Curve>(M, shift, e);

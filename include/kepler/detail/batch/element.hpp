@@ -54,4 +54,22 @@ void run_element(const request<T>& call, std::size_t i, T* const* outputs, std::
     }
 }
 
+/// Completes results that a vector has put `aside`, and copies them out. They could not go there at
+/// once: an output may be shorter than the vector, or be an input that a rare lane still needs.
+template <class Job, class T>
+KEPLER_NEVER_INLINE void run_rare_lanes(const request<T>& call, std::size_t first,
+                                        std::size_t count, std::uint64_t rare, T* const* aside,
+                                        batch::status& status) noexcept {
+    for (std::size_t i = 0; i < count && rare != 0; ++i, rare >>= 1U) {
+        if ((rare & 1U) != 0) {
+            run_element<Job>(call, first + i, aside, i, status);
+        }
+    }
+    for (int field = 0; field < most_columns; ++field) {
+        if (call.outputs[field] != nullptr) {
+            std::memcpy(call.outputs[field] + first, aside[field], count * sizeof(T));
+        }
+    }
+}
+
 }  // namespace kepler::detail::inline KEPLER_FLAGS

@@ -2,12 +2,20 @@
 #pragma once
 
 #include <kepler/batch/arrays.hpp>
-#include <kepler/detail/simd/block.hpp>
+#include <kepler/detail/portability.hpp>
 
 #include <cstddef>
 #include <cstring>
 
 namespace kepler::detail::inline KEPLER_FLAGS {
+
+/// The batch calls, by their inputs: (M, e), (M, e) and (q, e, mu, t).
+template <int Curve>
+struct anomaly_job {};
+struct true_anomaly_job {};
+struct state_job {};
+
+inline constexpr int most_columns = 4;
 
 /// An array, a field of an array of structs, or with a stride of zero one value throughout.
 template <class T>
@@ -22,6 +30,14 @@ struct column {
     }
     [[nodiscard]] bool contiguous() const noexcept { return stride == sizeof(T); }
     [[nodiscard]] const T* data() const noexcept { return reinterpret_cast<const T*>(bytes); }
+
+    /// Copies `count` elements, and fills the other lanes with the first.
+    KEPLER_NEVER_INLINE void gather(std::size_t first, std::size_t count, T* to,
+                                    std::size_t lanes) const noexcept {
+        for (std::size_t i = 0; i < lanes; ++i) {
+            to[i] = (*this)[i < count ? first + i : first];
+        }
+    }
 };
 
 template <class T>
@@ -30,7 +46,7 @@ struct request {
     bool lengths_agree = true;
     int input_count = 0;
     column<T> inputs[most_columns]{};
-    T* outputs[most_columns]{};
+    T* outputs[most_columns]{};  ///< null where not wanted
 
     explicit request(std::size_t length) noexcept : size(length) {}
 

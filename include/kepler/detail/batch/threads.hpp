@@ -1,7 +1,7 @@
 // A batch, cut into pieces for OpenMP's threads.
 #pragma once
 
-#include <kepler/detail/batch/loop.hpp>
+#include <kepler/detail/batch/dispatch.hpp>
 
 // OpenMP is a flag like the others: source files with and without it each keep their own code.
 #if defined(_OPENMP)

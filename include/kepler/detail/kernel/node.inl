@@ -4,14 +4,6 @@
 // rotated values are read from a table, so no rounding builds up, and three decisions are made at
 // once.
 
-/// The heads have table_head_bits bits.
-template <class V>
-struct node {
-    V angle;
-    double_word<V> excess;
-    double_word<V> versine;
-};
-
 template <int Curve, class V>
 KEPLER_STAGE const auto& tables_for() noexcept {
     return stored<node_tables<Curve, typename V::number, V::by_column>>();
@@ -24,32 +16,35 @@ KEPLER_STAGE typename V::mask passes(const V& mean, const V& e, const V& sine,
     return bend<Curve>(V(-Curve * place * node_spacing<Curve>), e, sine) <= mean;
 }
 
-/// Whether the root lies past the border between this row's node and the next.
-template <int Curve, int Row, class V>
-KEPLER_STAGE typename V::mask passes_row(const equation<V>& given) noexcept {
-    const auto& borders = tables_for<Curve, V>().borders;
-    return passes<Curve>(given.mean, given.e, V(borders.cells[borders.place(Row, 0)]), Row + 0.5);
+/// Whether the root lies past this quarter of the table.
+template <int Curve, int Quarter, class V>
+KEPLER_STAGE typename V::mask passes_quarter(const problem<V>& p) noexcept {
+    const V sine(tables_for<Curve, V>().borders[3][Quarter]);
+    return passes<Curve>(p.mean.head, p.e, sine, 4 * Quarter + 3.5);
 }
 
 template <int Curve, class V>
-KEPLER_STAGE node<V> nearest_node(const equation<V>& given) noexcept {
+KEPLER_STAGE void find_node(problem<V>& p) noexcept {
     const auto& tables = tables_for<Curve, V>();
 
     typename V::index quarter{};
-    quarter.advance_if(passes_row<Curve, 3>(given), 4);
-    quarter.advance_if(passes_row<Curve, 7>(given), 4);
-    quarter.advance_if(passes_row<Curve, 11>(given), 4);
+    quarter.advance_if(passes_quarter<Curve, 0>(p));
+    quarter.advance_if(passes_quarter<Curve, 1>(p));
+    quarter.advance_if(passes_quarter<Curve, 2>(p));
 
-    const V mean = bend<Curve>(given.mean, V(quarter), V(node_spacing<Curve>));
-    const V first = V::template lookup<0>(tables.borders, quarter);
-    const V second = V::template lookup<1>(tables.borders, quarter);
-    const V third = V::template lookup<2>(tables.borders, quarter);
-    typename V::index row = quarter;
-    row.advance_if(passes<Curve>(mean, given.e, first, 0.5), 1);
-    row.advance_if(passes<Curve>(mean, given.e, second, 1.5), 1);
-    row.advance_if(passes<Curve>(mean, given.e, third, 2.5), 1);
+    const V mean = bend<Curve>(p.mean.head, V(quarter), V(4 * node_spacing<Curve>));
+    typename V::index row = quarter.times_four();
+    row.advance_if(passes<Curve>(mean, p.e, V::pick(tables.borders[0], quarter), 0.5));
+    row.advance_if(passes<Curve>(mean, p.e, V::pick(tables.borders[1], quarter), 1.5));
+    row.advance_if(passes<Curve>(mean, p.e, V::pick(tables.borders[2], quarter), 2.5));
 
-    return {V(row) * V(node_spacing<Curve>),
-            {V::template lookup<0>(tables.nodes, row), V::template lookup<1>(tables.nodes, row)},
-            {V::template lookup<2>(tables.nodes, row), V::template lookup<3>(tables.nodes, row)}};
+    const V sine_head = V::template lookup<0>(tables.nodes, row);
+    const V sine_tail = V::template lookup<1>(tables.nodes, row);
+    const V versine_head = V::template lookup<2>(tables.nodes, row);
+    const V versine_tail = V::template lookup<3>(tables.nodes, row);
+    p.node = V(row) * V(node_spacing<Curve>);
+    p.at.sine.head = sine_head;
+    p.at.sine.tail = sine_tail;
+    p.at.versine.head = versine_head;
+    p.at.versine.tail = versine_tail;
 }

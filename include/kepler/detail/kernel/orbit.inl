@@ -8,17 +8,23 @@ struct shape {
     V gap;
     V semi_minor;
     typename V::mask closed;
-    typename V::mask parabolic;
-    typename V::mask hyperbolic;
 };
+
+template <int Curve, class V>
+KEPLER_STAGE typename V::mask lies_on(const V& e) noexcept {
+    return Curve == circle ? e < V(1) : Curve == hyperbola ? V(1) < e : !((e < V(1)) | (V(1) < e));
+}
+
+template <class V>
+KEPLER_STAGE V gap_on_conic(const V& e) noexcept {
+    const V distance_from_one = magnitude(e - V(1));
+    return select(V(0) < distance_from_one, distance_from_one, V(0.5));
+}
 
 template <class V>
 KEPLER_STAGE shape<V> shape_of(const V& e) noexcept {
-    const auto closed = e < V(1);
-    const auto hyperbolic = V(1) < e;
-    const auto parabolic = !(closed | hyperbolic);
-    const V gap = select(parabolic, V(0.5), magnitude(e - V(1)));
-    return {e, gap, square_root(fma(gap, e, gap)), closed, parabolic, hyperbolic};
+    const V gap = gap_on_conic(e);
+    return {e, gap, square_root(fma(gap, e, gap)), lies_on<circle>(e)};
 }
 
 /// The distance from the focus, which is also the slope of Kepler's equation.
@@ -47,29 +53,29 @@ KEPLER_STAGE circular_angle<V> true_anomaly_of(const solution<V>& root, const sh
 /// The units in which an orbit is solved.
 template <class V>
 struct orbit_units {
+    V periapsis;
     V length;
     V speed;
     V mean_motion;
     typename V::mask ordinary;  ///< q and mu are positive, and nothing above underflowed
+
+    KEPLER_STAGE void set(const V& q, const V& mu, const V& gap) noexcept {
+        periapsis = q;
+        length = q / gap;
+        const V speed_square = mu / length;
+        speed = square_root(speed_square);
+        mean_motion = speed / length;
+        const V small = two_to<-max_exponent<typename V::number> / 4 * 3, V>();
+        ordinary = (small < length) & (small < speed_square) & (small < mean_motion);
+    }
 };
 
 template <class V>
-KEPLER_STAGE orbit_units<V> units_of(const V& q, const V& mu, const V& gap) noexcept {
-    constexpr int range = max_exponent<typename V::number>;
-    const V small = two_to<-range / 4 * 3, V>();
-    const V length = q / gap;
-    const V speed_square = mu / length;
-    const V speed = square_root(speed_square);
-    const V mean_motion = speed / length;
-    return {length, speed, mean_motion,
-            (small < length) & (small < speed_square) & (small < mean_motion)};
-}
-
-template <class V>
-KEPLER_STAGE state<V> state_of(const solution<V>& root, const shape<V>& orbit, const V& q,
+KEPLER_STAGE state<V> state_of(const solution<V>& root, const shape<V>& orbit,
                                const orbit_units<V>& units) noexcept {
     const V r = distance(root, orbit);
-    return {fnma(units.length, root.versine, q), units.length * (orbit.semi_minor * root.sine),
+    return {fnma(units.length, root.versine, units.periapsis),
+            units.length * (orbit.semi_minor * root.sine),
             flip(units.speed * (root.sine / r), V(-1)),
             units.speed * (orbit.semi_minor * root.cosine / r)};
 }

@@ -1,17 +1,9 @@
-// Stage 1: from M to a mean anomaly within half a turn of periapsis.
-
-/// The mean anomaly that is left to solve for, with the sign of M or of its remainder.
-template <class V>
-struct reduced_mean {
-    V head;
-    V tail;
-    typename V::mask ordinary;  ///< the other lanes are for scalar_root.hpp
-};
+// Stage 1: from M to a positive mean anomaly within half a turn of periapsis.
 
 /// M less the nearest whole number of turns. The first subtraction is exact; the result is good to
 /// 2^-(digits + 4), relatively, in the ordinary lanes.
 template <class V>
-KEPLER_STAGE double_word<V> remainder_of_turns(const V& M) noexcept {
+KEPLER_STAGE split<V> remainder_of_turns(const V& M) noexcept {
     const auto& constants = stored<circle_constants<typename V::number>>();
     const V turns = nearest(M * V(constants.inverse_two_pi));
     const V rest = V::fused ? fnma(turns, V(constants.two_pi.head), M)
@@ -35,30 +27,33 @@ KEPLER_STAGE typename V::mask in_ordinary_range(const V& M, const V& e) noexcept
     }
 }
 
-template <int Curve, class V>
-KEPLER_STAGE reduced_mean<V> reduce(const V& M, const V& e) noexcept {
-    const auto ordinary = in_ordinary_range<Curve>(M, e);
-    if constexpr (Curve == circle) {
-        constexpr int clearance = ordinary_range<typename V::number>::near_whole_turn;
-        const double_word<V> rest = remainder_of_turns(M);
-        return {rest.head, rest.tail,
-                ordinary & (magnitude(M) * two_to<clearance, V>() < magnitude(rest.head))};
-    } else {
-        return {M, V(0), ordinary};
-    }
+/// Whether enough of M is left to stand clear of the error in its whole turns.
+template <class V>
+KEPLER_STAGE typename V::mask clear_of_whole_turns(const V& M, const V& rest) noexcept {
+    constexpr int clearance = ordinary_range<typename V::number>::near_whole_turn;
+    return magnitude(M) * two_to<clearance, V>() < magnitude(rest);
 }
 
-/// Kepler's equation, excess + gap sine = mean, for a positive mean.
-template <class V>
-struct equation {
-    V mean;
-    V mean_tail;
-    V e;
-    V gap;
-};
+/// Sets up excess + gap sine = mean, given what is left of M.
+template <int Curve, class V>
+KEPLER_STAGE void pose(const V& M, const split<V>& rest, const V& e, problem<V>& p) noexcept {
+    p.M = M;
+    p.e = e;
+    p.side = rest.head;
+    p.mean.head = magnitude(rest.head);
+    p.mean.tail = Curve == circle ? flip(rest.tail, rest.head) : V(0);
+    p.gap = Curve == circle ? V(1) - e : Curve == hyperbola ? e - V(1) : V(0.5);
+    p.in_corner = (p.gap < V(corner_gap)) & (p.mean.head < V(corner_mean<Curve>));
+}
 
 template <int Curve, class V>
-KEPLER_STAGE equation<V> equation_for(const reduced_mean<V>& mean, const V& e) noexcept {
-    const V gap = Curve == circle ? V(1) - e : Curve == hyperbola ? e - V(1) : V(0.5);
-    return {magnitude(mean.head), flip(mean.tail, mean.head), e, gap};
+KEPLER_STAGE void reduce(const V& M, const V& e, problem<V>& p) noexcept {
+    if constexpr (Curve == circle) {
+        const split<V> rest = remainder_of_turns(M);
+        p.ordinary = in_ordinary_range<Curve>(M, e) & clear_of_whole_turns(M, rest.head);
+        pose<Curve>(M, rest, e, p);
+    } else {
+        p.ordinary = in_ordinary_range<Curve>(M, e);
+        pose<Curve>(M, {M, V(0)}, e, p);
+    }
 }

@@ -1,4 +1,4 @@
-// Small pieces that every stage uses: the curve's sign, short heads, and short series.
+// Small pieces that every stage uses: the curve's sign, short heads, short series, and the step.
 
 /// base + Curve a b
 template <int Curve, class V>
@@ -51,4 +51,33 @@ KEPLER_STAGE arc<V> small_arc(const V& a) noexcept {
     const V square = a * a;
     return {square * factorial_series<Curve, 2, Order>(square),
             square * a * factorial_series<Curve, 3, Order>(square)};
+}
+
+template <class V>
+struct fraction {
+    V numerator;
+    V denominator;
+};
+
+/// The step to the root by Householder's method, which multiplies the good bits by `Order`: 3 is
+/// Halley's. It takes how far the mean falls short, and the first two derivatives there.
+template <int Curve, int Order, class V>
+KEPLER_STAGE fraction<V> householder_step(const V& miss, const V& slope, const V& e_sine) noexcept {
+    using T = typename V::number;
+    const V sixth(stored<series_table<T>>().inverse_factorial[3]);
+    // Term n of Taylor's series, times miss^(n - 1). The third derivative is 1 + Curve slope.
+    const V second = (miss * V(0.5)) * e_sine;
+    const V third = (miss * miss) * bend<Curve>(sixth, slope, sixth);
+
+    // Each denominator is the next order's numerator.
+    const V of_3 = fma(slope, slope, second);
+    if constexpr (Order == 3) {
+        return {miss * slope, of_3};
+    }
+    const V of_4 = fma(slope, of_3 + second, third);
+    if constexpr (Order == 4) {
+        return {miss * of_3, of_4};
+    }
+    const V with_fourth = bend<Curve>(of_3, miss * miss, V(T(1) / T(12)));
+    return {miss * of_4, fma(slope, of_4 + third, second * with_fourth)};
 }

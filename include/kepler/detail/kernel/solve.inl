@@ -3,27 +3,78 @@
 // The error budget of the angle, in ulp, with or without a fused multiply-add:
 //
 //     the reduced mean, good to 2^-(digits + 4)                                       0.06
-//     the miss: a few roundings of tails, each under 2^-5 of the mean                 0.12
-//     the steps: a few roundings of a step under 2^-7 of the angle                    0.06
-//     what the series and the last step leave out                                     0.13
-//     the last rounding, of head + tail                                               0.50
+//     the miss: a few roundings of tails, over the slope                              0.20
+//     the step: a few roundings of a step under 2^-9 of the angle                     0.02
+//     what the series and the step leave out                                          0.15
+//     the last rounding, of angle + step                                              0.50
 //
-// That is under 0.9. A relative change in the mean moves the angle by no more than itself, so no
+// That is under 0.95. A relative change in the mean moves the angle by no more than itself, so no
 // input magnifies these. Past the first half turn, the angle is M + e sin E instead: an ulp there
-// is at least four of the sine's, and the sine and its product add under 0.3 to the last rounding.
+// is at least four of the sine's, and the sine and its product add under 0.4 to the last rounding.
 // docs/accuracy.md has the worst cases found.
 
-/// The root for a reduced mean in the ordinary range, on the revolution of M.
-template <int Curve, class V>
-KEPLER_STAGE solution<V> solve(const V& M, const reduced_mean<V>& mean, const V& e) noexcept {
-    const equation<V> given = equation_for<Curve>(mean, e);
-    const solution<V> root = refine<Curve>(first_point<Curve>(given), given);
+/// Some problems that lie side by side. Each stage runs over all of them before the next begins:
+/// a short loop lets the processor overlap their chains, which one long pass would not.
+template <class Problem>
+struct several {
+    Problem* first;
+    int count;
 
-    const V sine = flip(root.sine, mean.head);
-    V angle = flip(root.angle, mean.head);
-    if constexpr (Curve == circle) {
-        const V pi(stored<circle_constants<typename V::number>>().pi.head);
-        angle = select(magnitude(M) < pi, angle, fma(e, sine, M));
+    [[nodiscard]] KEPLER_STAGE Problem* begin() const noexcept { return first; }
+    [[nodiscard]] KEPLER_STAGE Problem* end() const noexcept { return first + count; }
+};
+
+/// Brings every lane near its root from the table, unless each has another way.
+template <int Curve, class V>
+KEPLER_STAGE void approach_from_nodes(const several<problem<V>>& problems) noexcept {
+    bool needed = false;
+    for (problem<V>& p : problems) {
+        if constexpr (Curve == hyperbola) {
+            p.far_out = passes_quarter<hyperbola, 3>(p);
+        }
+        needed = needed || !(Curve == hyperbola ? p.in_corner | p.far_out : p.in_corner).all();
     }
-    return {angle, root.cosine, sine, root.versine};
+    if (!needed) {
+        for (problem<V>& p : problems) {
+            move_to({V(0), {V(0), V(0)}, {V(0), V(0)}, V(0)}, p.at);
+        }
+        return;
+    }
+    for (problem<V>& p : problems) {
+        find_node<Curve>(p);
+    }
+    for (problem<V>& p : problems) {
+        guess_from_node<Curve>(p);
+    }
+    for (problem<V>& p : problems) {
+        rotate_to_guess<Curve>(p);
+    }
+}
+
+/// Solves problems that have been posed.
+template <int Curve, class V>
+KEPLER_STAGE void approach(const several<problem<V>>& problems) noexcept {
+    if constexpr (Curve != parabola) {
+        approach_from_nodes<Curve>(problems);
+    }
+    for (problem<V>& p : problems) {
+        if (Curve == parabola || p.in_corner.any()) {
+            guess_from_cubic<Curve>(p);
+        }
+    }
+    for (problem<V>& p : problems) {
+        if constexpr (Curve == parabola) {
+            move_to(rotate_from_periapsis<Curve>(p), p.at);
+        } else if (p.in_corner.any()) {
+            move_to(rotate_from_periapsis<Curve>(p), p.in_corner, p.at);
+        }
+        if constexpr (Curve == hyperbola) {
+            if (p.far_out.any()) {
+                move_to(rotate_from_doubling(p), p.far_out, p.at);
+            }
+        }
+    }
+    for (problem<V>& p : problems) {
+        step_to_root<Curve>(p);
+    }
 }

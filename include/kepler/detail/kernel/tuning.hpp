@@ -5,12 +5,12 @@
 
 namespace kepler::detail::inline KEPLER_FLAGS {
 
-/// The ordinary range, in powers of two. Within it the cube of the slope neither overflows nor
+/// The ordinary range, in powers of two. Within it no step overflows or
 /// underflows. Beyond it the equation is a pure power law, which rescaling.hpp makes use of.
 template <class T>
 struct ordinary_range {
     static constexpr int tiny_mean = -min(2 * digits<T> + 40, max_exponent<T> / 10 * 3);
-    static constexpr int huge_mean = min(5 * digits<T>, max_exponent<T> / 25 * 7);
+    static constexpr int huge_mean = min(3 * digits<T> + 24, max_exponent<T> / 25 * 7);
     static constexpr int huge_eccentricity = min(digits<T> + 20, max_exponent<T> / 6);
 
     /// On the circle, the count of turns must leave its products with 2 pi exact,
@@ -19,15 +19,17 @@ struct ordinary_range {
     static constexpr int near_whole_turn = std::same_as<T, float> ? -22 : 13 - digits<T>;
 };
 
-/// Below this slope a step from the node is poor, and the cubic is good. Where they meet, both are
-/// within 2^-start_bits of the root, relatively.
-inline constexpr double flat_slope = 0.09;
-inline constexpr int start_bits = 7;
+/// The corner is where both the gap and the mean are below these. Outside it the slope at the root
+/// is over 1/9. Inside it the root is below corner_reach.
+inline constexpr double corner_gap = 1.0 / 4;
+template <int Curve>
+inline constexpr double corner_mean = Curve == circle ? 1.0 / 32 : 1.0 / 16;
+template <int Curve>
+inline constexpr double corner_reach = Curve == circle ? 0.58 : 0.72;
 
-/// The start is cut to this many bits, and other heads to head_bits, so that products are exact.
+/// The guess is cut to this many bits, so that its products with the tables' heads are exact.
 template <class T>
-inline constexpr int angle_bits = std::same_as<T, float> ? 9 : 12;
-inline constexpr int head_bits = 12;
+inline constexpr int angle_bits = std::same_as<T, float> ? 11 : 15;
 
 /// The highest power that a series needs for an angle up to `reach`: the next term is below
 /// size 2^-bits.
@@ -45,38 +47,36 @@ constexpr int series_order(double reach, double size, int bits) noexcept {
 
 template <int Curve, class T>
 struct series_orders {
-    /// From a node to the start. At the first node the error counts against the excess alone.
-    static constexpr double half_step = Curve == circle ? 0.11 : 0.14;
-    static constexpr int from_node =
-        Curve == parabola
-            ? 3
-            : series_order(half_step, half_step* half_step* half_step / 2, digits<T> + 3);
+    /// From a node to the guess. The error counts against the least slope times the angle.
+    static constexpr double half_step = Curve == circle ? 0.102 : 0.134;
+    static constexpr int from_node = series_order(half_step, half_step / 4, digits<T> + 3);
 
-    /// From a multiple of ln 2 to the start.
+    /// In the corner, that product is three times the excess.
+    static constexpr double reach = corner_reach<Curve>;
+    static constexpr int from_periapsis =
+        Curve == parabola ? 3 : series_order(reach, reach* reach* reach / 2, digits<T> + 3);
+
+    /// From a multiple of ln 2 to the guess.
     static constexpr int from_doubling = series_order(0.38, 1, digits<T> + 4);
+
+    /// From the guess, which is within 6e-4 before it is cut, to the root.
+    static constexpr double guess_error = 6e-4 + 2.0 / (1U << static_cast<unsigned>(angle_bits<T>));
+    static constexpr int from_guess =
+        Curve == parabola ? 3 : series_order(guess_error, 1, digits<T> + 4);
 
     /// From zero to 2, for the mean anomaly of an angle.
     static constexpr int whole_excess = series_order(2, 1, digits<T> + 2);
-
-    /// From the start to the root.
-    static constexpr double start_error =
-        (Curve == circle ? 0.003 : 0.011) + 2.0 / (1U << static_cast<unsigned>(angle_bits<T>));
-    static constexpr int from_start =
-        Curve == parabola ? 3 : series_order(start_error, 1, digits<T> + 4);
 };
 
-/// A step of Householder's method quadruples the good bits, and one of Newton's doubles them.
+/// From the guess, a step of the third order gives 30 good bits, and one of the fifth 56.
 template <class T>
 struct step_plan {
-    static constexpr int bits_after(int steps) noexcept {
-        return steps == 0 ? start_bits : 4 * bits_after(steps - 1);
-    }
-    static constexpr int fewest_from(int steps) noexcept {
-        return 2 * bits_after(steps) >= digits<T> + 3 ? steps : fewest_from(steps + 1);
-    }
+    static constexpr int order = digits<T> <= 24 ? 3 : 5;
 
-    static constexpr int householder_steps = fewest_from(1);
-    static constexpr bool ends_with_newton = bits_after(householder_steps) < digits<T> + 3;
+    static constexpr int steps_from(int bits) noexcept {
+        return bits >= digits<T> + 3 ? 1 : 1 + steps_from(order * bits);
+    }
+    static constexpr int steps = steps_from(56);
 };
 
 }  // namespace kepler::detail::inline KEPLER_FLAGS

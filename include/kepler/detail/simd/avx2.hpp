@@ -1,7 +1,7 @@
 // The kernels on AVX2 with FMA.
 #pragma once
 
-#include <kepler/detail/simd/block.hpp>
+#include <kepler/detail/batch/element.hpp>
 
 #if KEPLER_X86_64
 
@@ -11,6 +11,7 @@ KEPLER_TARGET_BEGIN("avx2,fma")
 
 namespace kepler::detail::inline KEPLER_FLAGS::avx2 {
 
+#define KEPLER_MUTABLE mutable
 #define KEPLER_STAGE KEPLER_ALWAYS_INLINE
 
 template <class T>
@@ -21,7 +22,7 @@ struct ops<double> {
     using number = double;
     using reg = __m256d;
     using mask = __m256d;
-    using index = __m256d;
+    using index = __m256i;  ///< counts in both halves of a lane
     using view = detail::exponent_view<double>;
 
     static constexpr int width = 4;
@@ -70,22 +71,35 @@ struct ops<double> {
         return _mm256_blendv_pd(no, yes, a);
     }
 
-    KEPLER_STAGE static index advance_if(mask a, index row, int rows) noexcept {
-        return add(row, both(a, splat(rows)));
+    KEPLER_STAGE static index advance_if(mask a, index row) noexcept {
+        return _mm256_sub_epi32(row, _mm256_castpd_si256(a));
     }
-    KEPLER_STAGE static reg from_index(index row) noexcept { return row; }
-    KEPLER_STAGE static index to_index(reg a) noexcept { return a; }
+    KEPLER_STAGE static index times_four(index row) noexcept { return _mm256_slli_epi32(row, 2); }
+    KEPLER_STAGE static reg pick(const number* four, index which) noexcept {
+        const index halves =
+            _mm256_add_epi32(_mm256_add_epi32(which, which), _mm256_set1_epi64x(1LL << 32U));
+        return _mm256_castps_pd(_mm256_permutevar8x32_ps(_mm256_castpd_ps(load(four)), halves));
+    }
+    KEPLER_STAGE static reg from_index(index row) noexcept {
+        const reg unit = splat(0x1p52);
+        return subtract(
+            _mm256_castsi256_pd(_mm256_blend_epi32(row, _mm256_castpd_si256(unit), 0xaa)), unit);
+    }
+    KEPLER_STAGE static index to_index(reg a) noexcept {
+        return _mm256_and_si256(_mm256_castpd_si256(add(a, splat(0x1p52))), _mm256_set1_epi64x(15));
+    }
     template <int Column>
     KEPLER_STAGE static reg lookup(const number* cells, index row) noexcept {
         // Two columns of each lane's row, transposed. The compiler shares the work between columns.
-        const __m128i rows = _mm256_cvttpd_epi32(row);
-        const auto low = static_cast<std::uint64_t>(_mm_cvtsi128_si64(rows));
-        const auto high = static_cast<std::uint64_t>(_mm_extract_epi64(rows, 1));
         const number* pair = cells + (Column - Column % 2);
-        const reg even = _mm256_loadu2_m128d(pair + high % 16 * 4, pair + low % 16 * 4);
-        const reg odd =
-            _mm256_loadu2_m128d(pair + (high >> 32U) % 16 * 4, pair + (low >> 32U) % 16 * 4);
+        const index first = times_four(row);
+        const reg even = _mm256_loadu2_m128d(pair + low_half<2>(first), pair + low_half<0>(first));
+        const reg odd = _mm256_loadu2_m128d(pair + low_half<3>(first), pair + low_half<1>(first));
         return Column % 2 == 0 ? _mm256_unpacklo_pd(even, odd) : _mm256_unpackhi_pd(even, odd);
+    }
+    template <int Lane>
+    KEPLER_STAGE static unsigned low_half(index a) noexcept {
+        return static_cast<unsigned>(_mm256_extract_epi32(a, 2 * Lane));
     }
 
     KEPLER_STAGE static reg exponent_view(reg a) noexcept {
@@ -152,9 +166,12 @@ struct ops<float> {
         return _mm256_blendv_ps(no, yes, a);
     }
 
-    KEPLER_STAGE static index advance_if(mask a, index row, int rows) noexcept {
-        return _mm256_add_epi32(row,
-                                _mm256_and_si256(_mm256_castps_si256(a), _mm256_set1_epi32(rows)));
+    KEPLER_STAGE static index advance_if(mask a, index row) noexcept {
+        return _mm256_sub_epi32(row, _mm256_castps_si256(a));
+    }
+    KEPLER_STAGE static index times_four(index row) noexcept { return _mm256_slli_epi32(row, 2); }
+    KEPLER_STAGE static reg pick(const number* four, index which) noexcept {
+        return _mm256_permutevar_ps(_mm256_loadu2_m128(four, four), which);
     }
     KEPLER_STAGE static reg from_index(index row) noexcept { return _mm256_cvtepi32_ps(row); }
     KEPLER_STAGE static index to_index(reg a) noexcept { return _mm256_cvttps_epi32(a); }
@@ -179,10 +196,14 @@ struct ops<float> {
 #include <kepler/detail/kernel/stages.inl>
 
 template <class T>
-using interleaved = lanes<ops<T>, 0, 1, 2, 3>;
+using interleaved = lanes<ops<T>, 0, 1>;
 
-#include <kepler/detail/kernel/block.inl>
+// clang-format off
+#include <kepler/detail/batch/block.inl>
+#include <kepler/detail/batch/jobs.inl>
+// clang-format on
 
+#undef KEPLER_MUTABLE
 #undef KEPLER_STAGE
 
 }  // namespace kepler::detail::inline KEPLER_FLAGS::avx2

@@ -1,7 +1,7 @@
 // The kernels on AVX-512. A column of a table fits in one or two registers.
 #pragma once
 
-#include <kepler/detail/simd/block.hpp>
+#include <kepler/detail/batch/element.hpp>
 
 #if KEPLER_X86_64
 
@@ -11,6 +11,7 @@ KEPLER_TARGET_BEGIN("avx512f,avx512dq,avx2,fma")
 
 namespace kepler::detail::inline KEPLER_FLAGS::avx512 {
 
+#define KEPLER_MUTABLE mutable
 #define KEPLER_STAGE KEPLER_ALWAYS_INLINE
 
 template <class T>
@@ -46,6 +47,8 @@ struct ops<double> {
     KEPLER_STAGE static reg fma(reg a, reg b, reg c) noexcept { return _mm512_fmadd_pd(a, b, c); }
     KEPLER_STAGE static reg fnma(reg a, reg b, reg c) noexcept { return _mm512_fnmadd_pd(a, b, c); }
     KEPLER_STAGE static reg sqrt(reg a) noexcept { return _mm512_sqrt_pd(a); }
+    KEPLER_STAGE static reg estimate_inverse(reg a) noexcept { return _mm512_rcp14_pd(a); }
+    KEPLER_STAGE static reg estimate_inverse_sqrt(reg a) noexcept { return _mm512_rsqrt14_pd(a); }
     KEPLER_STAGE static reg abs(reg a) noexcept { return _mm512_andnot_pd(sign_bit(), a); }
     KEPLER_STAGE static reg nearest(reg a) noexcept {
         return _mm512_roundscale_pd(a, _MM_FROUND_NO_EXC);
@@ -60,7 +63,7 @@ struct ops<double> {
     KEPLER_STAGE static mask at_most(reg a, reg b) noexcept {
         return _mm512_cmp_pd_mask(a, b, _CMP_LE_OQ);
     }
-    KEPLER_STAGE static mask both(mask a, mask b) noexcept { return _kand_mask8(a, b); }
+    KEPLER_STAGE static mask both(mask a, mask b) noexcept { return static_cast<mask>(a & b); }
     KEPLER_STAGE static mask either(mask a, mask b) noexcept { return _kor_mask8(a, b); }
     KEPLER_STAGE static mask invert(mask a) noexcept { return _knot_mask8(a); }
     KEPLER_STAGE static unsigned bits(mask a) noexcept { return a; }
@@ -68,8 +71,12 @@ struct ops<double> {
         return _mm512_mask_blend_pd(a, no, yes);
     }
 
-    KEPLER_STAGE static index advance_if(mask a, index row, int rows) noexcept {
-        return _mm512_mask_add_epi64(row, a, row, _mm512_set1_epi64(rows));
+    KEPLER_STAGE static index advance_if(mask a, index row) noexcept {
+        return _mm512_mask_add_epi64(row, a, row, _mm512_set1_epi64(1));
+    }
+    KEPLER_STAGE static index times_four(index row) noexcept { return _mm512_slli_epi64(row, 2); }
+    KEPLER_STAGE static reg pick(const number* four, index which) noexcept {
+        return _mm512_permutexvar_pd(which, _mm512_broadcast_f64x4(_mm256_loadu_pd(four)));
     }
     KEPLER_STAGE static reg from_index(index row) noexcept { return _mm512_cvtepi64_pd(row); }
     KEPLER_STAGE static index to_index(reg a) noexcept { return _mm512_cvttpd_epi64(a); }
@@ -119,6 +126,8 @@ struct ops<float> {
     KEPLER_STAGE static reg fma(reg a, reg b, reg c) noexcept { return _mm512_fmadd_ps(a, b, c); }
     KEPLER_STAGE static reg fnma(reg a, reg b, reg c) noexcept { return _mm512_fnmadd_ps(a, b, c); }
     KEPLER_STAGE static reg sqrt(reg a) noexcept { return _mm512_sqrt_ps(a); }
+    KEPLER_STAGE static reg estimate_inverse(reg a) noexcept { return _mm512_rcp14_ps(a); }
+    KEPLER_STAGE static reg estimate_inverse_sqrt(reg a) noexcept { return _mm512_rsqrt14_ps(a); }
     KEPLER_STAGE static reg abs(reg a) noexcept { return _mm512_andnot_ps(sign_bit(), a); }
     KEPLER_STAGE static reg nearest(reg a) noexcept {
         return _mm512_roundscale_ps(a, _MM_FROUND_NO_EXC);
@@ -133,7 +142,7 @@ struct ops<float> {
     KEPLER_STAGE static mask at_most(reg a, reg b) noexcept {
         return _mm512_cmp_ps_mask(a, b, _CMP_LE_OQ);
     }
-    KEPLER_STAGE static mask both(mask a, mask b) noexcept { return _kand_mask16(a, b); }
+    KEPLER_STAGE static mask both(mask a, mask b) noexcept { return static_cast<mask>(a & b); }
     KEPLER_STAGE static mask either(mask a, mask b) noexcept { return _kor_mask16(a, b); }
     KEPLER_STAGE static mask invert(mask a) noexcept { return _knot_mask16(a); }
     KEPLER_STAGE static unsigned bits(mask a) noexcept { return a; }
@@ -141,8 +150,12 @@ struct ops<float> {
         return _mm512_mask_blend_ps(a, no, yes);
     }
 
-    KEPLER_STAGE static index advance_if(mask a, index row, int rows) noexcept {
-        return _mm512_mask_add_epi32(row, a, row, _mm512_set1_epi32(rows));
+    KEPLER_STAGE static index advance_if(mask a, index row) noexcept {
+        return _mm512_mask_add_epi32(row, a, row, _mm512_set1_epi32(1));
+    }
+    KEPLER_STAGE static index times_four(index row) noexcept { return _mm512_slli_epi32(row, 2); }
+    KEPLER_STAGE static reg pick(const number* four, index which) noexcept {
+        return _mm512_permutevar_ps(_mm512_broadcast_f32x4(_mm_loadu_ps(four)), which);
     }
     KEPLER_STAGE static reg from_index(index row) noexcept { return _mm512_cvtepi32_ps(row); }
     KEPLER_STAGE static index to_index(reg a) noexcept { return _mm512_cvttps_epi32(a); }
@@ -164,10 +177,14 @@ struct ops<float> {
 #include <kepler/detail/kernel/stages.inl>
 
 template <class T>
-using interleaved = lanes<ops<T>, 0, 1, 2, 3>;
+using interleaved = lanes<ops<T>, 0, 1>;
 
-#include <kepler/detail/kernel/block.inl>
+// clang-format off
+#include <kepler/detail/batch/block.inl>
+#include <kepler/detail/batch/jobs.inl>
+// clang-format on
 
+#undef KEPLER_MUTABLE
 #undef KEPLER_STAGE
 
 }  // namespace kepler::detail::inline KEPLER_FLAGS::avx512

@@ -3,11 +3,14 @@
 //
 // Included once per instruction set, inside its namespace and target region, with KEPLER_STAGE
 // defined. Lambdas and friends would not inherit the target, so there are none.
+//
+// KEPLER_MUTABLE is `mutable` for vectors. Nothing is ever mutated through it, but without it GCC
+// 12 keeps each const struct of registers on the stack.
 
 /// The result of a comparison, lane by lane.
 template <class Ops, int... I>
 struct lane_mask {
-    typename Ops::mask part[sizeof...(I)];
+    KEPLER_MUTABLE typename Ops::mask part[sizeof...(I)];
 
     KEPLER_STAGE lane_mask operator&(const lane_mask& other) const noexcept {
         return {{Ops::both(part[I], other.part[I])...}};
@@ -26,6 +29,11 @@ struct lane_mask {
         ((joined = I == 0 ? joined : Ops::either(joined, part[I])), ...);
         return Ops::bits(joined) != 0;
     }
+    [[nodiscard]] KEPLER_STAGE bool all() const noexcept {
+        typename Ops::mask joined = part[0];
+        ((joined = I == 0 ? joined : Ops::both(joined, part[I])), ...);
+        return Ops::bits(joined) == (1U << static_cast<unsigned>(Ops::width)) - 1;
+    }
 };
 
 /// A row of a table, lane by lane.
@@ -33,8 +41,11 @@ template <class Ops, int... I>
 struct lane_index {
     typename Ops::index part[sizeof...(I)];
 
-    KEPLER_STAGE void advance_if(const lane_mask<Ops, I...>& mask, int rows) noexcept {
-        ((part[I] = Ops::advance_if(mask.part[I], part[I], rows)), ...);
+    KEPLER_STAGE void advance_if(const lane_mask<Ops, I...>& mask) noexcept {
+        ((part[I] = Ops::advance_if(mask.part[I], part[I])), ...);
+    }
+    [[nodiscard]] KEPLER_STAGE lane_index times_four() const noexcept {
+        return {{Ops::times_four(part[I])...}};
     }
 };
 
@@ -49,7 +60,7 @@ struct lanes {
     static constexpr bool by_column = Ops::by_column;
 
     struct registers {
-        typename Ops::reg at[sizeof...(I)];
+        KEPLER_MUTABLE typename Ops::reg at[sizeof...(I)];
     } part;
 
     lanes() = default;
@@ -102,6 +113,10 @@ struct lanes {
     /// A whole number from 0 to 15, as a row.
     [[nodiscard]] KEPLER_STAGE index as_index() const noexcept {
         return {{Ops::to_index(part.at[I])...}};
+    }
+
+    KEPLER_STAGE static lanes pick(const number (&four)[4], const index& which) noexcept {
+        return lanes(registers{{Ops::pick(four, which.part[I])...}});
     }
 
     template <int Column>
@@ -157,6 +172,28 @@ template <class Ops, int... I>
 KEPLER_STAGE lanes<Ops, I...> nearest(const lanes<Ops, I...>& a) noexcept {
     using V = lanes<Ops, I...>;
     return V(typename V::registers{{Ops::nearest(a.part.at[I])...}});
+}
+
+/// a / b and the square root of a > 0, within 2^-14. Only some instruction sets have a quicker way.
+template <class Ops, int... I>
+KEPLER_STAGE lanes<Ops, I...> rough_quotient(const lanes<Ops, I...>& a,
+                                             const lanes<Ops, I...>& b) noexcept {
+    using V = lanes<Ops, I...>;
+    if constexpr (requires { &Ops::estimate_inverse; }) {
+        return a * V(typename V::registers{{Ops::estimate_inverse(b.part.at[I])...}});
+    } else {
+        return a / b;
+    }
+}
+
+template <class Ops, int... I>
+KEPLER_STAGE lanes<Ops, I...> rough_root(const lanes<Ops, I...>& a) noexcept {
+    using V = lanes<Ops, I...>;
+    if constexpr (requires { &Ops::estimate_inverse_sqrt; }) {
+        return a * V(typename V::registers{{Ops::estimate_inverse_sqrt(a.part.at[I])...}});
+    } else {
+        return square_root(a);
+    }
 }
 
 /// log2 a, exact at the powers of two and straight between them: at most 0.087 too low.

@@ -1,7 +1,7 @@
 // The kernels on NEON, which every 64-bit Arm processor has.
 #pragma once
 
-#include <kepler/detail/simd/block.hpp>
+#include <kepler/detail/batch/element.hpp>
 
 #if KEPLER_ARM64
 
@@ -9,6 +9,7 @@
 
 namespace kepler::detail::inline KEPLER_FLAGS::neon {
 
+#define KEPLER_MUTABLE mutable
 #define KEPLER_STAGE KEPLER_ALWAYS_INLINE
 
 template <class Word>
@@ -65,8 +66,12 @@ struct ops<double> {
         return vbslq_f64(a, yes, no);
     }
 
-    KEPLER_STAGE static index advance_if(mask a, index row, int rows) noexcept {
-        return vaddq_u64(row, vandq_u64(a, vdupq_n_u64(static_cast<unsigned>(rows))));
+    KEPLER_STAGE static index advance_if(mask a, index row) noexcept { return vsubq_u64(row, a); }
+    KEPLER_STAGE static index times_four(index row) noexcept { return vshlq_n_u64(row, 2); }
+    KEPLER_STAGE static reg pick(const number* four, index which) noexcept {
+        const uint64x2_t low = vtstq_u64(which, vdupq_n_u64(1));
+        return select(vtstq_u64(which, vdupq_n_u64(2)), select(low, splat(four[3]), splat(four[2])),
+                      select(low, splat(four[1]), splat(four[0])));
     }
     KEPLER_STAGE static reg from_index(index row) noexcept { return vcvtq_f64_u64(row); }
     KEPLER_STAGE static index to_index(reg a) noexcept { return vcvtq_u64_f64(a); }
@@ -134,8 +139,10 @@ struct ops<float> {
         return vbslq_f32(a, yes, no);
     }
 
-    KEPLER_STAGE static index advance_if(mask a, index row, int rows) noexcept {
-        return vaddq_u32(row, vandq_u32(a, vdupq_n_u32(static_cast<unsigned>(rows))));
+    KEPLER_STAGE static index advance_if(mask a, index row) noexcept { return vsubq_u32(row, a); }
+    KEPLER_STAGE static index times_four(index row) noexcept { return vshlq_n_u32(row, 2); }
+    KEPLER_STAGE static reg pick(const number* four, index which) noexcept {
+        return vreinterpretq_f32_u8(vqtbl1q_u8(vreinterpretq_u8_f32(load(four)), bytes_of(which)));
     }
     KEPLER_STAGE static reg from_index(index row) noexcept { return vcvtq_f32_u32(row); }
     KEPLER_STAGE static index to_index(reg a) noexcept { return vcvtq_u32_f32(a); }
@@ -146,8 +153,10 @@ struct ops<float> {
         const uint8x16x4_t bytes{
             {vreinterpretq_u8_f32(load(column)), vreinterpretq_u8_f32(load(column + 4)),
              vreinterpretq_u8_f32(load(column + 8)), vreinterpretq_u8_f32(load(column + 12))}};
-        const index places = vmlaq_n_u32(vdupq_n_u32(0x03020100), row, 0x04040404);
-        return vreinterpretq_f32_u8(vqtbl4q_u8(bytes, vreinterpretq_u8_u32(places)));
+        return vreinterpretq_f32_u8(vqtbl4q_u8(bytes, bytes_of(row)));
+    }
+    KEPLER_STAGE static uint8x16_t bytes_of(index row) noexcept {
+        return vreinterpretq_u8_u32(vmlaq_n_u32(vdupq_n_u32(0x03020100), row, 0x04040404));
     }
 
     KEPLER_STAGE static reg exponent_view(reg a) noexcept {
@@ -164,8 +173,12 @@ struct ops<float> {
 template <class T>
 using interleaved = lanes<ops<T>, 0, 1, 2, 3>;
 
-#include <kepler/detail/kernel/block.inl>
+// clang-format off
+#include <kepler/detail/batch/block.inl>
+#include <kepler/detail/batch/jobs.inl>
+// clang-format on
 
+#undef KEPLER_MUTABLE
 #undef KEPLER_STAGE
 
 }  // namespace kepler::detail::inline KEPLER_FLAGS::neon

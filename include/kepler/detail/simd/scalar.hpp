@@ -9,6 +9,7 @@
 
 namespace kepler::detail::inline KEPLER_FLAGS::scalar {
 
+#define KEPLER_MUTABLE
 #define KEPLER_STAGE KEPLER_INLINE constexpr
 
 template <class T>
@@ -56,9 +57,11 @@ struct ops {
         return a ? yes : no;
     }
 
-    KEPLER_STAGE static int advance_if(bool a, int row, int rows) noexcept {
-        return row + static_cast<int>(a) * rows;
+    KEPLER_STAGE static int advance_if(bool a, int row) noexcept {
+        return row + static_cast<int>(a);
     }
+    KEPLER_STAGE static int times_four(int row) noexcept { return 4 * row; }
+    KEPLER_STAGE static T pick(const T* four, int which) noexcept { return four[which]; }
     KEPLER_STAGE static T from_index(int row) noexcept { return T(row); }
     KEPLER_STAGE static int to_index(const T& a) noexcept {
         return static_cast<int>(static_cast<unsigned long long>(static_cast<long long>(a)) % 16);
@@ -90,6 +93,7 @@ struct ops {
 
 #include <kepler/detail/kernel/stages.inl>
 
+#undef KEPLER_MUTABLE
 #undef KEPLER_STAGE
 
 template <class T>

@@ -1,0 +1,77 @@
+// Between the caller's arrays and the lanes. Included once per vector instruction set.
+
+/// The elements that go through the stages together, in groups that each fill the lanes.
+template <class V>
+struct block {
+    using T = typename V::number;
+
+    /// Enough to overlap, and few enough for their problems to stay in the first-level cache.
+    static constexpr int most_groups = 768 / static_cast<int>(sizeof(V));
+    static constexpr std::size_t lanes = V::size;
+    static constexpr std::size_t capacity = most_groups * lanes;
+
+    const request<T>& call;
+    batch::status& status;
+    std::size_t begin;
+    std::size_t end;
+
+    [[nodiscard]] KEPLER_STAGE int groups() const noexcept {
+        return static_cast<int>((end - begin + lanes - 1) / lanes);
+    }
+    [[nodiscard]] KEPLER_STAGE std::size_t first_of(int group) const noexcept {
+        return begin + static_cast<std::size_t>(group) * lanes;
+    }
+
+    [[nodiscard]] KEPLER_STAGE V input(int which, int group) const noexcept {
+        const column<T>& from = call.inputs[which];
+        const std::size_t first = first_of(group);
+        if (from.stride == 0 || first + 1 == end) {
+            return V(from[first]);
+        }
+        if (from.contiguous() && first + lanes <= end) {
+            return V::load(from.data() + first);
+        }
+        T gathered[lanes];
+        from.gather(first, end - first, gathered, lanes);
+        return V::load(gathered);
+    }
+
+    /// Stores the wanted results. The scalar solver does the lanes that are not ordinary.
+    template <class Job, class... Results>
+    KEPLER_STAGE void output(int group, const typename V::mask& ordinary,
+                             const Results&... results) const noexcept {
+        const std::size_t first = first_of(group);
+        int field = 0;
+        prefetch(first + capacity);
+        if (first + lanes <= end && ordinary.all()) {
+            (store_if_wanted(results, call.outputs[field++], first), ...);
+        } else {
+            T room[most_columns][lanes];
+            T* const aside[] = {room[0], room[1], room[2], room[3]};
+            (results.store(aside[field++]), ...);
+            run_rare_lanes<Job>(call, first, min(lanes, end - first), ~ordinary.bits(), aside,
+                                status);
+        }
+    }
+
+    /// A block touches memory in two bursts, which the processor does not foresee by itself.
+    KEPLER_STAGE void prefetch(std::size_t first) const noexcept {
+        for (std::size_t i = first; i < min(first + lanes, call.size); i += 64 / sizeof(T)) {
+            KEPLER_UNROLL
+            for (int c = 0; c < most_columns; ++c) {
+                if (c < call.input_count) {
+                    KEPLER_PREFETCH(call.inputs[c].bytes + i * call.inputs[c].stride);
+                }
+                if (call.outputs[c] != nullptr) {
+                    KEPLER_PREFETCH(call.outputs[c] + i);
+                }
+            }
+        }
+    }
+
+    KEPLER_STAGE static void store_if_wanted(const V& result, T* array, std::size_t at) noexcept {
+        if (array != nullptr) {
+            result.store(array + at);
+        }
+    }
+};

@@ -1,0 +1,55 @@
+// Stages 3 and 4: guess the root from the node, and rotate there.
+
+/// One step from the node, cut short.
+template <int Curve, class V>
+KEPLER_STAGE void guess_from_node(problem<V>& p) noexcept {
+    const V e_sine = p.e * p.at.sine.sum();
+    const V slope = fma(p.e, p.at.versine.sum(), p.gap);
+    const V miss = bend<-Curve>(bend<Curve>(p.mean.head, p.node), e_sine);
+    const fraction<V> step = householder_step<Curve, 4>(miss, slope, e_sine);
+    p.guess = p.node + rough_quotient(step.numerator, step.denominator);
+}
+
+/// mean + Curve (angle - e sine), for an angle near the root and outside the corner. The large
+/// terms cancel exactly.
+template <int Curve, class V>
+KEPLER_STAGE V miss_at(const V& angle, const split<V>& sine, const problem<V>& p) noexcept {
+    const V sum = bend<Curve>(p.mean.head, angle);
+    const V of_mean = bend<-Curve>(sum, angle);
+    // What the sum lost. On the circle the angle is the larger term, and loses nothing.
+    const V lost =
+        (p.mean.head - of_mean) + (Curve == circle ? p.mean.tail : angle - (sum - of_mean));
+    const V small = bend<-Curve>(lost, p.e, sine.tail);
+    if constexpr (V::fused) {
+        return bend<-Curve>(sum, p.e, sine.head) + small;
+    } else {
+        const V e_head = shorten<angle_bits<typename V::number>>(p.e);
+        return bend<-Curve>(bend<-Curve>(sum, e_head, sine.head), p.e - e_head, sine.head) + small;
+    }
+}
+
+/// The addition theorems, with a = guess - node:
+///     sine    = sine_j    + cosine_j a + Curve (sine_j versine(a) + cosine_j excess(a))
+///     versine = versine_j + sine_j a   + cosine_j versine(a) + Curve sine_j excess(a)
+template <int Curve, class V>
+KEPLER_STAGE void rotate_to_guess(problem<V>& p) noexcept {
+    using T = typename V::number;
+    const V angle = shorten<angle_bits<T>>(p.guess);
+    const V a = angle - p.node;
+    const arc<V> of_a = small_arc<Curve, series_orders<Curve, T>::from_node>(a);
+
+    const point<V>& node = p.at;
+    const V cosine_head = bend<Curve>(V(1), node.versine.head);
+    const V cosine = bend<Curve>(cosine_head, node.versine.tail);
+    const V sine = node.sine.sum();
+
+    const V sine_tail = bend<Curve>(node.sine.tail, node.versine.tail, a);
+    const V versine_tail = fma(node.sine.tail, a, node.versine.tail);
+    const split<V> new_sine{
+        fma(cosine_head, a, node.sine.head),
+        bend<Curve>(bend<Curve>(sine_tail, cosine, of_a.excess), sine, of_a.versine)};
+    const split<V> new_versine{
+        fma(node.sine.head, a, node.versine.head),
+        fma(cosine, of_a.versine, bend<Curve>(versine_tail, sine, of_a.excess))};
+    move_to({angle, new_sine, new_versine, miss_at<Curve>(angle, new_sine, p)}, p.at);
+}

@@ -1,0 +1,46 @@
+// Stages 5 and 6: step to the root, and rotate the sine and the versine along.
+
+template <int Curve, class V>
+KEPLER_STAGE V step_from(const point<V>& at, const problem<V>& p) noexcept {
+    const fraction<V> step = householder_step<Curve, step_plan<typename V::number>::order>(
+        at.miss, fma(p.e, at.versine.sum(), p.gap), p.e * at.sine.sum());
+    return step.numerator / step.denominator;
+}
+
+/// The point a small step further on. The step goes into the tails alone, and the angle stays.
+template <int Curve, class V>
+KEPLER_STAGE point<V> rotated(const point<V>& at, const V& a, const problem<V>& p) noexcept {
+    const V sine = at.sine.sum();
+    const V versine = at.versine.sum();
+    const V cosine = bend<Curve>(V(1), versine);
+    const arc<V> of_a = small_arc<Curve, series_orders<Curve, typename V::number>::from_guess>(a);
+    const V sine_a = bend<Curve>(a, of_a.excess);
+    return {at.angle,
+            {at.sine.head, bend<Curve>(fma(cosine, sine_a, at.sine.tail), sine, of_a.versine)},
+            {at.versine.head, fma(cosine, of_a.versine, fma(sine, sine_a, at.versine.tail))},
+            fnma(p.e, fma(sine, of_a.versine, cosine * of_a.excess),
+                 fnma(fma(p.e, versine, p.gap), a, at.miss))};
+}
+
+/// One step serves float and double. A wider type takes a fixed number more.
+template <int Curve, class V>
+KEPLER_STAGE void step_to_root(problem<V>& p) noexcept {
+    p.step = step_from<Curve>(p.at, p);
+    for (int taken = 1; taken < step_plan<typename V::number>::steps; ++taken) {
+        p.step = p.step + step_from<Curve>(rotated<Curve>(p.at, p.step, p), p);
+    }
+}
+
+/// The root, rounded once, on the side and the revolution of M.
+template <int Curve, class V>
+KEPLER_STAGE solution<V> finish(const problem<V>& p) noexcept {
+    const point<V> at = rotated<Curve>(p.at, p.step, p);
+    const V sine = flip(at.sine.sum(), p.side);
+    V angle = flip(at.angle + p.step, p.side);
+    if constexpr (Curve == circle) {
+        const V pi(stored<circle_constants<typename V::number>>().pi.head);
+        angle = select(magnitude(p.M) < pi, angle, fma(p.e, sine, p.M));
+    }
+    return {angle, bend<Curve>(bend<Curve>(V(1), at.versine.head), at.versine.tail), sine,
+            at.versine.sum()};
+}
