@@ -65,9 +65,11 @@ KEPLER_OUT_OF_LINE constexpr double_word<T> long_reduction(T angle) noexcept {
     T weight = back ? T(-detail::sign(angle)) : detail::sign(angle);
     for (const std::uint32_t word : fraction) {
         weight = weight * T(0x1p-32);
-        turns = turns + double_word<T>{T(static_cast<long long>(back ? ~word : word)) * weight};
+        const auto sum =
+            exact_sum<T>(turns.head, T(static_cast<long long>(back ? ~word : word)) * weight);
+        turns = {sum.head, turns.tail + sum.tail};
     }
-    return (turns + turns) * stored<circle_constants<T>>().pi;
+    return turns * stored<circle_constants<T>>().two_pi;
 }
 
 }  // namespace kepler::detail::inline KEPLER_FLAGS

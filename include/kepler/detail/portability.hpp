@@ -75,7 +75,7 @@
 #define KEPLER_JOIN(vector, fma, math) KEPLER_PASTE(vector, fma, math)
 #define KEPLER_FLAGS KEPLER_JOIN(KEPLER_VECTOR_FLAG, KEPLER_HAS_FMA, KEPLER_MATH_FLAG)
 
-// Kinds of function. KEPLER_FUNCTION can be called from CUDA device code, as can the two others.
+// Kinds of function. Those with KEPLER_FUNCTION in them can be called from CUDA device code.
 
 #if defined(__CUDACC__)
 #define KEPLER_FUNCTION __host__ __device__
@@ -101,6 +101,7 @@
 #endif
 
 #define KEPLER_INLINE KEPLER_FUNCTION KEPLER_ALWAYS_INLINE
+#define KEPLER_WRAPPER KEPLER_ALWAYS_INLINE  // around an intrinsic
 #define KEPLER_OUT_OF_LINE KEPLER_FUNCTION KEPLER_NEVER_INLINE
 
 // Pragmas. Between KEPLER_TARGET_BEGIN and KEPLER_TARGET_END, functions are compiled for the named

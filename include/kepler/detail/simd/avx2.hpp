@@ -11,9 +11,6 @@ KEPLER_TARGET_BEGIN("avx2,fma")
 
 namespace kepler::detail::inline KEPLER_FLAGS::avx2 {
 
-#define KEPLER_MUTABLE mutable
-#define KEPLER_STAGE KEPLER_ALWAYS_INLINE
-
 template <class T>
 struct ops;
 
@@ -29,67 +26,71 @@ struct ops<double> {
     static constexpr bool fused = true;
     static constexpr bool by_column = false;
 
-    KEPLER_STAGE static reg sign_bit() noexcept {
+    KEPLER_WRAPPER static reg sign_bit() noexcept {
         return _mm256_castsi256_pd(_mm256_set1_epi64x(INT64_MIN));
     }
-    KEPLER_STAGE static reg splat(number a) noexcept { return _mm256_set1_pd(a); }
-    KEPLER_STAGE static reg load(const number* from) noexcept { return _mm256_loadu_pd(from); }
-    KEPLER_STAGE static void store(number* to, reg a) noexcept { _mm256_storeu_pd(to, a); }
-    KEPLER_STAGE static reg hide(reg a) noexcept {
+    KEPLER_WRAPPER static reg splat(number a) noexcept { return _mm256_set1_pd(a); }
+    KEPLER_WRAPPER static reg load(const number* from) noexcept { return _mm256_loadu_pd(from); }
+    KEPLER_WRAPPER static void store(number* to, reg a) noexcept { _mm256_storeu_pd(to, a); }
+    KEPLER_WRAPPER static reg hide(reg a) noexcept {
         KEPLER_HIDE(a);
         return a;
     }
 
-    KEPLER_STAGE static reg add(reg a, reg b) noexcept { return _mm256_add_pd(a, b); }
-    KEPLER_STAGE static reg subtract(reg a, reg b) noexcept { return _mm256_sub_pd(a, b); }
-    KEPLER_STAGE static reg multiply(reg a, reg b) noexcept { return _mm256_mul_pd(a, b); }
-    KEPLER_STAGE static reg divide(reg a, reg b) noexcept { return _mm256_div_pd(a, b); }
-    KEPLER_STAGE static reg fma(reg a, reg b, reg c) noexcept { return _mm256_fmadd_pd(a, b, c); }
-    KEPLER_STAGE static reg fnma(reg a, reg b, reg c) noexcept { return _mm256_fnmadd_pd(a, b, c); }
-    KEPLER_STAGE static reg sqrt(reg a) noexcept { return _mm256_sqrt_pd(a); }
-    KEPLER_STAGE static reg abs(reg a) noexcept { return _mm256_andnot_pd(sign_bit(), a); }
-    KEPLER_STAGE static reg nearest(reg a) noexcept {
+    KEPLER_WRAPPER static reg add(reg a, reg b) noexcept { return _mm256_add_pd(a, b); }
+    KEPLER_WRAPPER static reg subtract(reg a, reg b) noexcept { return _mm256_sub_pd(a, b); }
+    KEPLER_WRAPPER static reg multiply(reg a, reg b) noexcept { return _mm256_mul_pd(a, b); }
+    KEPLER_WRAPPER static reg divide(reg a, reg b) noexcept { return _mm256_div_pd(a, b); }
+    KEPLER_WRAPPER static reg fma(reg a, reg b, reg c) noexcept { return _mm256_fmadd_pd(a, b, c); }
+    KEPLER_WRAPPER static reg fnma(reg a, reg b, reg c) noexcept {
+        return _mm256_fnmadd_pd(a, b, c);
+    }
+    KEPLER_WRAPPER static reg sqrt(reg a) noexcept { return _mm256_sqrt_pd(a); }
+    KEPLER_WRAPPER static reg abs(reg a) noexcept { return _mm256_andnot_pd(sign_bit(), a); }
+    KEPLER_WRAPPER static reg nearest(reg a) noexcept {
         return _mm256_round_pd(a, _MM_FROUND_NO_EXC);
     }
-    KEPLER_STAGE static reg flip(reg a, reg b) noexcept {
+    KEPLER_WRAPPER static reg flip(reg a, reg b) noexcept {
         return _mm256_xor_pd(a, _mm256_and_pd(b, sign_bit()));
     }
 
-    KEPLER_STAGE static mask less(reg a, reg b) noexcept { return _mm256_cmp_pd(a, b, _CMP_LT_OQ); }
-    KEPLER_STAGE static mask at_most(reg a, reg b) noexcept {
+    KEPLER_WRAPPER static mask less(reg a, reg b) noexcept {
+        return _mm256_cmp_pd(a, b, _CMP_LT_OQ);
+    }
+    KEPLER_WRAPPER static mask at_most(reg a, reg b) noexcept {
         return _mm256_cmp_pd(a, b, _CMP_LE_OQ);
     }
-    KEPLER_STAGE static mask both(mask a, mask b) noexcept { return _mm256_and_pd(a, b); }
-    KEPLER_STAGE static mask either(mask a, mask b) noexcept { return _mm256_or_pd(a, b); }
-    KEPLER_STAGE static mask invert(mask a) noexcept {
+    KEPLER_WRAPPER static mask both(mask a, mask b) noexcept { return _mm256_and_pd(a, b); }
+    KEPLER_WRAPPER static mask either(mask a, mask b) noexcept { return _mm256_or_pd(a, b); }
+    KEPLER_WRAPPER static mask invert(mask a) noexcept {
         return _mm256_xor_pd(a, _mm256_castsi256_pd(_mm256_set1_epi64x(-1)));
     }
-    KEPLER_STAGE static unsigned bits(mask a) noexcept {
+    KEPLER_WRAPPER static unsigned bits(mask a) noexcept {
         return static_cast<unsigned>(_mm256_movemask_pd(a));
     }
-    KEPLER_STAGE static reg select(mask a, reg yes, reg no) noexcept {
+    KEPLER_WRAPPER static reg select(mask a, reg yes, reg no) noexcept {
         return _mm256_blendv_pd(no, yes, a);
     }
 
-    KEPLER_STAGE static index advance_if(mask a, index row) noexcept {
+    KEPLER_WRAPPER static index advance_if(mask a, index row) noexcept {
         return _mm256_sub_epi32(row, _mm256_castpd_si256(a));
     }
-    KEPLER_STAGE static index times_four(index row) noexcept { return _mm256_slli_epi32(row, 2); }
-    KEPLER_STAGE static reg pick(const number* four, index which) noexcept {
+    KEPLER_WRAPPER static index times_four(index row) noexcept { return _mm256_slli_epi32(row, 2); }
+    KEPLER_WRAPPER static reg pick(const number* four, index which) noexcept {
         const index halves =
             _mm256_add_epi32(_mm256_add_epi32(which, which), _mm256_set1_epi64x(1LL << 32U));
         return _mm256_castps_pd(_mm256_permutevar8x32_ps(_mm256_castpd_ps(load(four)), halves));
     }
-    KEPLER_STAGE static reg from_index(index row) noexcept {
+    KEPLER_WRAPPER static reg from_index(index row) noexcept {
         const reg unit = splat(0x1p52);
         return subtract(
             _mm256_castsi256_pd(_mm256_blend_epi32(row, _mm256_castpd_si256(unit), 0xaa)), unit);
     }
-    KEPLER_STAGE static index to_index(reg a) noexcept {
+    KEPLER_WRAPPER static index to_index(reg a) noexcept {
         return _mm256_and_si256(_mm256_castpd_si256(add(a, splat(0x1p52))), _mm256_set1_epi64x(15));
     }
     template <int Column>
-    KEPLER_STAGE static reg lookup(const number* cells, index row) noexcept {
+    KEPLER_WRAPPER static reg lookup(const number* cells, index row) noexcept {
         // Two columns of each lane's row, transposed. The compiler shares the work between columns.
         const number* pair = cells + (Column - Column % 2);
         const index first = times_four(row);
@@ -98,16 +99,16 @@ struct ops<double> {
         return Column % 2 == 0 ? _mm256_unpacklo_pd(even, odd) : _mm256_unpackhi_pd(even, odd);
     }
     template <int Lane>
-    KEPLER_STAGE static unsigned low_half(index a) noexcept {
+    KEPLER_WRAPPER static unsigned low_half(index a) noexcept {
         return static_cast<unsigned>(_mm256_extract_epi32(a, 2 * Lane));
     }
 
-    KEPLER_STAGE static reg exponent_view(reg a) noexcept {
+    KEPLER_WRAPPER static reg exponent_view(reg a) noexcept {
         return _mm256_or_pd(
             _mm256_castsi256_pd(_mm256_srli_epi64(_mm256_castpd_si256(a), view::shift)),
             splat(view::base));
     }
-    KEPLER_STAGE static reg from_exponent_view(reg a) noexcept {
+    KEPLER_WRAPPER static reg from_exponent_view(reg a) noexcept {
         return _mm256_castsi256_pd(_mm256_slli_epi64(_mm256_castpd_si256(a), view::shift));
     }
 };
@@ -124,87 +125,87 @@ struct ops<float> {
     static constexpr bool fused = true;
     static constexpr bool by_column = true;
 
-    KEPLER_STAGE static reg sign_bit() noexcept {
+    KEPLER_WRAPPER static reg sign_bit() noexcept {
         return _mm256_castsi256_ps(_mm256_set1_epi32(INT32_MIN));
     }
-    KEPLER_STAGE static reg splat(number a) noexcept { return _mm256_set1_ps(a); }
-    KEPLER_STAGE static reg load(const number* from) noexcept { return _mm256_loadu_ps(from); }
-    KEPLER_STAGE static void store(number* to, reg a) noexcept { _mm256_storeu_ps(to, a); }
-    KEPLER_STAGE static reg hide(reg a) noexcept {
+    KEPLER_WRAPPER static reg splat(number a) noexcept { return _mm256_set1_ps(a); }
+    KEPLER_WRAPPER static reg load(const number* from) noexcept { return _mm256_loadu_ps(from); }
+    KEPLER_WRAPPER static void store(number* to, reg a) noexcept { _mm256_storeu_ps(to, a); }
+    KEPLER_WRAPPER static reg hide(reg a) noexcept {
         KEPLER_HIDE(a);
         return a;
     }
 
-    KEPLER_STAGE static reg add(reg a, reg b) noexcept { return _mm256_add_ps(a, b); }
-    KEPLER_STAGE static reg subtract(reg a, reg b) noexcept { return _mm256_sub_ps(a, b); }
-    KEPLER_STAGE static reg multiply(reg a, reg b) noexcept { return _mm256_mul_ps(a, b); }
-    KEPLER_STAGE static reg divide(reg a, reg b) noexcept { return _mm256_div_ps(a, b); }
-    KEPLER_STAGE static reg fma(reg a, reg b, reg c) noexcept { return _mm256_fmadd_ps(a, b, c); }
-    KEPLER_STAGE static reg fnma(reg a, reg b, reg c) noexcept { return _mm256_fnmadd_ps(a, b, c); }
-    KEPLER_STAGE static reg sqrt(reg a) noexcept { return _mm256_sqrt_ps(a); }
-    KEPLER_STAGE static reg abs(reg a) noexcept { return _mm256_andnot_ps(sign_bit(), a); }
-    KEPLER_STAGE static reg nearest(reg a) noexcept {
+    KEPLER_WRAPPER static reg add(reg a, reg b) noexcept { return _mm256_add_ps(a, b); }
+    KEPLER_WRAPPER static reg subtract(reg a, reg b) noexcept { return _mm256_sub_ps(a, b); }
+    KEPLER_WRAPPER static reg multiply(reg a, reg b) noexcept { return _mm256_mul_ps(a, b); }
+    KEPLER_WRAPPER static reg divide(reg a, reg b) noexcept { return _mm256_div_ps(a, b); }
+    KEPLER_WRAPPER static reg fma(reg a, reg b, reg c) noexcept { return _mm256_fmadd_ps(a, b, c); }
+    KEPLER_WRAPPER static reg fnma(reg a, reg b, reg c) noexcept {
+        return _mm256_fnmadd_ps(a, b, c);
+    }
+    KEPLER_WRAPPER static reg sqrt(reg a) noexcept { return _mm256_sqrt_ps(a); }
+    KEPLER_WRAPPER static reg abs(reg a) noexcept { return _mm256_andnot_ps(sign_bit(), a); }
+    KEPLER_WRAPPER static reg nearest(reg a) noexcept {
         return _mm256_round_ps(a, _MM_FROUND_NO_EXC);
     }
-    KEPLER_STAGE static reg flip(reg a, reg b) noexcept {
+    KEPLER_WRAPPER static reg flip(reg a, reg b) noexcept {
         return _mm256_xor_ps(a, _mm256_and_ps(b, sign_bit()));
     }
 
-    KEPLER_STAGE static mask less(reg a, reg b) noexcept { return _mm256_cmp_ps(a, b, _CMP_LT_OQ); }
-    KEPLER_STAGE static mask at_most(reg a, reg b) noexcept {
+    KEPLER_WRAPPER static mask less(reg a, reg b) noexcept {
+        return _mm256_cmp_ps(a, b, _CMP_LT_OQ);
+    }
+    KEPLER_WRAPPER static mask at_most(reg a, reg b) noexcept {
         return _mm256_cmp_ps(a, b, _CMP_LE_OQ);
     }
-    KEPLER_STAGE static mask both(mask a, mask b) noexcept { return _mm256_and_ps(a, b); }
-    KEPLER_STAGE static mask either(mask a, mask b) noexcept { return _mm256_or_ps(a, b); }
-    KEPLER_STAGE static mask invert(mask a) noexcept {
+    KEPLER_WRAPPER static mask both(mask a, mask b) noexcept { return _mm256_and_ps(a, b); }
+    KEPLER_WRAPPER static mask either(mask a, mask b) noexcept { return _mm256_or_ps(a, b); }
+    KEPLER_WRAPPER static mask invert(mask a) noexcept {
         return _mm256_xor_ps(a, _mm256_castsi256_ps(_mm256_set1_epi32(-1)));
     }
-    KEPLER_STAGE static unsigned bits(mask a) noexcept {
+    KEPLER_WRAPPER static unsigned bits(mask a) noexcept {
         return static_cast<unsigned>(_mm256_movemask_ps(a));
     }
-    KEPLER_STAGE static reg select(mask a, reg yes, reg no) noexcept {
+    KEPLER_WRAPPER static reg select(mask a, reg yes, reg no) noexcept {
         return _mm256_blendv_ps(no, yes, a);
     }
 
-    KEPLER_STAGE static index advance_if(mask a, index row) noexcept {
+    KEPLER_WRAPPER static index advance_if(mask a, index row) noexcept {
         return _mm256_sub_epi32(row, _mm256_castps_si256(a));
     }
-    KEPLER_STAGE static index times_four(index row) noexcept { return _mm256_slli_epi32(row, 2); }
-    KEPLER_STAGE static reg pick(const number* four, index which) noexcept {
+    KEPLER_WRAPPER static index times_four(index row) noexcept { return _mm256_slli_epi32(row, 2); }
+    KEPLER_WRAPPER static reg pick(const number* four, index which) noexcept {
         return _mm256_permutevar_ps(_mm256_loadu2_m128(four, four), which);
     }
-    KEPLER_STAGE static reg from_index(index row) noexcept { return _mm256_cvtepi32_ps(row); }
-    KEPLER_STAGE static index to_index(reg a) noexcept { return _mm256_cvttps_epi32(a); }
+    KEPLER_WRAPPER static reg from_index(index row) noexcept { return _mm256_cvtepi32_ps(row); }
+    KEPLER_WRAPPER static index to_index(reg a) noexcept { return _mm256_cvttps_epi32(a); }
     template <int Column>
-    KEPLER_STAGE static reg lookup(const number* cells, index row) noexcept {
+    KEPLER_WRAPPER static reg lookup(const number* cells, index row) noexcept {
         const number* column = &cells[grid<number, by_column>::place(0, Column)];
         return select(_mm256_castsi256_ps(_mm256_slli_epi32(row, 28)),
                       _mm256_permutevar8x32_ps(load(column + width), row),
                       _mm256_permutevar8x32_ps(load(column), row));
     }
 
-    KEPLER_STAGE static reg exponent_view(reg a) noexcept {
+    KEPLER_WRAPPER static reg exponent_view(reg a) noexcept {
         return _mm256_or_ps(
             _mm256_castsi256_ps(_mm256_srli_epi32(_mm256_castps_si256(a), view::shift)),
             splat(view::base));
     }
-    KEPLER_STAGE static reg from_exponent_view(reg a) noexcept {
+    KEPLER_WRAPPER static reg from_exponent_view(reg a) noexcept {
         return _mm256_castsi256_ps(_mm256_slli_epi32(_mm256_castps_si256(a), view::shift));
     }
 };
 
-#include <kepler/detail/kernel/stages.inl>
+template <class Ops, int... I>
+struct lanes;
 
+/// The registers that each operation is issued for.
 template <class T>
 using interleaved = lanes<ops<T>, 0, 1>;
 
-// clang-format off
-#include <kepler/detail/batch/block.inl>
-#include <kepler/detail/batch/jobs.inl>
-// clang-format on
-
-#undef KEPLER_MUTABLE
-#undef KEPLER_STAGE
+#include <kepler/detail/simd/vector_kernels.inl>
 
 }  // namespace kepler::detail::inline KEPLER_FLAGS::avx2
 

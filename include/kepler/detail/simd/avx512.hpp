@@ -11,9 +11,6 @@ KEPLER_TARGET_BEGIN("avx512f,avx512dq,avx2,fma")
 
 namespace kepler::detail::inline KEPLER_FLAGS::avx512 {
 
-#define KEPLER_MUTABLE mutable
-#define KEPLER_STAGE KEPLER_ALWAYS_INLINE
-
 template <class T>
 struct ops;
 
@@ -29,69 +26,71 @@ struct ops<double> {
     static constexpr bool fused = true;
     static constexpr bool by_column = true;
 
-    KEPLER_STAGE static reg sign_bit() noexcept {
+    KEPLER_WRAPPER static reg sign_bit() noexcept {
         return _mm512_castsi512_pd(_mm512_set1_epi64(INT64_MIN));
     }
-    KEPLER_STAGE static reg splat(number a) noexcept { return _mm512_set1_pd(a); }
-    KEPLER_STAGE static reg load(const number* from) noexcept { return _mm512_loadu_pd(from); }
-    KEPLER_STAGE static void store(number* to, reg a) noexcept { _mm512_storeu_pd(to, a); }
-    KEPLER_STAGE static reg hide(reg a) noexcept {
+    KEPLER_WRAPPER static reg splat(number a) noexcept { return _mm512_set1_pd(a); }
+    KEPLER_WRAPPER static reg load(const number* from) noexcept { return _mm512_loadu_pd(from); }
+    KEPLER_WRAPPER static void store(number* to, reg a) noexcept { _mm512_storeu_pd(to, a); }
+    KEPLER_WRAPPER static reg hide(reg a) noexcept {
         KEPLER_HIDE(a);
         return a;
     }
 
-    KEPLER_STAGE static reg add(reg a, reg b) noexcept { return _mm512_add_pd(a, b); }
-    KEPLER_STAGE static reg subtract(reg a, reg b) noexcept { return _mm512_sub_pd(a, b); }
-    KEPLER_STAGE static reg multiply(reg a, reg b) noexcept { return _mm512_mul_pd(a, b); }
-    KEPLER_STAGE static reg divide(reg a, reg b) noexcept { return _mm512_div_pd(a, b); }
-    KEPLER_STAGE static reg fma(reg a, reg b, reg c) noexcept { return _mm512_fmadd_pd(a, b, c); }
-    KEPLER_STAGE static reg fnma(reg a, reg b, reg c) noexcept { return _mm512_fnmadd_pd(a, b, c); }
-    KEPLER_STAGE static reg sqrt(reg a) noexcept { return _mm512_sqrt_pd(a); }
-    KEPLER_STAGE static reg estimate_inverse(reg a) noexcept { return _mm512_rcp14_pd(a); }
-    KEPLER_STAGE static reg estimate_inverse_sqrt(reg a) noexcept { return _mm512_rsqrt14_pd(a); }
-    KEPLER_STAGE static reg abs(reg a) noexcept { return _mm512_andnot_pd(sign_bit(), a); }
-    KEPLER_STAGE static reg nearest(reg a) noexcept {
+    KEPLER_WRAPPER static reg add(reg a, reg b) noexcept { return _mm512_add_pd(a, b); }
+    KEPLER_WRAPPER static reg subtract(reg a, reg b) noexcept { return _mm512_sub_pd(a, b); }
+    KEPLER_WRAPPER static reg multiply(reg a, reg b) noexcept { return _mm512_mul_pd(a, b); }
+    KEPLER_WRAPPER static reg divide(reg a, reg b) noexcept { return _mm512_div_pd(a, b); }
+    KEPLER_WRAPPER static reg fma(reg a, reg b, reg c) noexcept { return _mm512_fmadd_pd(a, b, c); }
+    KEPLER_WRAPPER static reg fnma(reg a, reg b, reg c) noexcept {
+        return _mm512_fnmadd_pd(a, b, c);
+    }
+    KEPLER_WRAPPER static reg sqrt(reg a) noexcept { return _mm512_sqrt_pd(a); }
+    KEPLER_WRAPPER static reg estimate_inverse(reg a) noexcept { return _mm512_rcp14_pd(a); }
+    KEPLER_WRAPPER static reg estimate_inverse_sqrt(reg a) noexcept { return _mm512_rsqrt14_pd(a); }
+    KEPLER_WRAPPER static reg abs(reg a) noexcept { return _mm512_andnot_pd(sign_bit(), a); }
+    KEPLER_WRAPPER static reg nearest(reg a) noexcept {
         return _mm512_roundscale_pd(a, _MM_FROUND_NO_EXC);
     }
-    KEPLER_STAGE static reg flip(reg a, reg b) noexcept {
+    KEPLER_WRAPPER static reg flip(reg a, reg b) noexcept {
         return _mm512_xor_pd(a, _mm512_and_pd(b, sign_bit()));
     }
 
-    KEPLER_STAGE static mask less(reg a, reg b) noexcept {
+    KEPLER_WRAPPER static mask less(reg a, reg b) noexcept {
         return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ);
     }
-    KEPLER_STAGE static mask at_most(reg a, reg b) noexcept {
+    KEPLER_WRAPPER static mask at_most(reg a, reg b) noexcept {
         return _mm512_cmp_pd_mask(a, b, _CMP_LE_OQ);
     }
-    KEPLER_STAGE static mask both(mask a, mask b) noexcept { return static_cast<mask>(a & b); }
-    KEPLER_STAGE static mask either(mask a, mask b) noexcept { return _kor_mask8(a, b); }
-    KEPLER_STAGE static mask invert(mask a) noexcept { return _knot_mask8(a); }
-    KEPLER_STAGE static unsigned bits(mask a) noexcept { return a; }
-    KEPLER_STAGE static reg select(mask a, reg yes, reg no) noexcept {
+    KEPLER_WRAPPER static mask both(mask a, mask b) noexcept { return static_cast<mask>(a & b); }
+    KEPLER_WRAPPER static mask either(mask a, mask b) noexcept { return _kor_mask8(a, b); }
+    KEPLER_WRAPPER static mask invert(mask a) noexcept { return _knot_mask8(a); }
+    KEPLER_WRAPPER static unsigned bits(mask a) noexcept { return a; }
+    KEPLER_WRAPPER static reg select(mask a, reg yes, reg no) noexcept {
         return _mm512_mask_blend_pd(a, no, yes);
     }
 
-    KEPLER_STAGE static index advance_if(mask a, index row) noexcept {
+    KEPLER_WRAPPER static index advance_if(mask a, index row) noexcept {
         return _mm512_mask_add_epi64(row, a, row, _mm512_set1_epi64(1));
     }
-    KEPLER_STAGE static index times_four(index row) noexcept { return _mm512_slli_epi64(row, 2); }
-    KEPLER_STAGE static reg pick(const number* four, index which) noexcept {
+    KEPLER_WRAPPER static index times_four(index row) noexcept { return _mm512_slli_epi64(row, 2); }
+    KEPLER_WRAPPER static reg pick(const number* four, index which) noexcept {
         return _mm512_permutexvar_pd(which, _mm512_broadcast_f64x4(_mm256_loadu_pd(four)));
     }
-    KEPLER_STAGE static reg from_index(index row) noexcept { return _mm512_cvtepi64_pd(row); }
-    KEPLER_STAGE static index to_index(reg a) noexcept { return _mm512_cvttpd_epi64(a); }
+    KEPLER_WRAPPER static reg from_index(index row) noexcept { return _mm512_cvtepi64_pd(row); }
+    KEPLER_WRAPPER static index to_index(reg a) noexcept { return _mm512_cvttpd_epi64(a); }
     template <int Column>
-    KEPLER_STAGE static reg lookup(const number* cells, index row) noexcept {
+    KEPLER_WRAPPER static reg lookup(const number* cells, index row) noexcept {
         const number* column = &cells[grid<number, by_column>::place(0, Column)];
         return _mm512_permutex2var_pd(load(column), row, load(column + width));
     }
 
-    KEPLER_STAGE static reg exponent_view(reg a) noexcept {
+    KEPLER_WRAPPER static reg exponent_view(reg a) noexcept {
         return _mm512_or_pd(
             _mm512_castsi512_pd(_mm512_srli_epi64(_mm512_castpd_si512(a), view::shift)),
             splat(view::base));
     }
-    KEPLER_STAGE static reg from_exponent_view(reg a) noexcept {
+    KEPLER_WRAPPER static reg from_exponent_view(reg a) noexcept {
         return _mm512_castsi512_pd(_mm512_slli_epi64(_mm512_castpd_si512(a), view::shift));
     }
 };
@@ -108,84 +107,82 @@ struct ops<float> {
     static constexpr bool fused = true;
     static constexpr bool by_column = true;
 
-    KEPLER_STAGE static reg sign_bit() noexcept {
+    KEPLER_WRAPPER static reg sign_bit() noexcept {
         return _mm512_castsi512_ps(_mm512_set1_epi32(INT32_MIN));
     }
-    KEPLER_STAGE static reg splat(number a) noexcept { return _mm512_set1_ps(a); }
-    KEPLER_STAGE static reg load(const number* from) noexcept { return _mm512_loadu_ps(from); }
-    KEPLER_STAGE static void store(number* to, reg a) noexcept { _mm512_storeu_ps(to, a); }
-    KEPLER_STAGE static reg hide(reg a) noexcept {
+    KEPLER_WRAPPER static reg splat(number a) noexcept { return _mm512_set1_ps(a); }
+    KEPLER_WRAPPER static reg load(const number* from) noexcept { return _mm512_loadu_ps(from); }
+    KEPLER_WRAPPER static void store(number* to, reg a) noexcept { _mm512_storeu_ps(to, a); }
+    KEPLER_WRAPPER static reg hide(reg a) noexcept {
         KEPLER_HIDE(a);
         return a;
     }
 
-    KEPLER_STAGE static reg add(reg a, reg b) noexcept { return _mm512_add_ps(a, b); }
-    KEPLER_STAGE static reg subtract(reg a, reg b) noexcept { return _mm512_sub_ps(a, b); }
-    KEPLER_STAGE static reg multiply(reg a, reg b) noexcept { return _mm512_mul_ps(a, b); }
-    KEPLER_STAGE static reg divide(reg a, reg b) noexcept { return _mm512_div_ps(a, b); }
-    KEPLER_STAGE static reg fma(reg a, reg b, reg c) noexcept { return _mm512_fmadd_ps(a, b, c); }
-    KEPLER_STAGE static reg fnma(reg a, reg b, reg c) noexcept { return _mm512_fnmadd_ps(a, b, c); }
-    KEPLER_STAGE static reg sqrt(reg a) noexcept { return _mm512_sqrt_ps(a); }
-    KEPLER_STAGE static reg estimate_inverse(reg a) noexcept { return _mm512_rcp14_ps(a); }
-    KEPLER_STAGE static reg estimate_inverse_sqrt(reg a) noexcept { return _mm512_rsqrt14_ps(a); }
-    KEPLER_STAGE static reg abs(reg a) noexcept { return _mm512_andnot_ps(sign_bit(), a); }
-    KEPLER_STAGE static reg nearest(reg a) noexcept {
+    KEPLER_WRAPPER static reg add(reg a, reg b) noexcept { return _mm512_add_ps(a, b); }
+    KEPLER_WRAPPER static reg subtract(reg a, reg b) noexcept { return _mm512_sub_ps(a, b); }
+    KEPLER_WRAPPER static reg multiply(reg a, reg b) noexcept { return _mm512_mul_ps(a, b); }
+    KEPLER_WRAPPER static reg divide(reg a, reg b) noexcept { return _mm512_div_ps(a, b); }
+    KEPLER_WRAPPER static reg fma(reg a, reg b, reg c) noexcept { return _mm512_fmadd_ps(a, b, c); }
+    KEPLER_WRAPPER static reg fnma(reg a, reg b, reg c) noexcept {
+        return _mm512_fnmadd_ps(a, b, c);
+    }
+    KEPLER_WRAPPER static reg sqrt(reg a) noexcept { return _mm512_sqrt_ps(a); }
+    KEPLER_WRAPPER static reg estimate_inverse(reg a) noexcept { return _mm512_rcp14_ps(a); }
+    KEPLER_WRAPPER static reg estimate_inverse_sqrt(reg a) noexcept { return _mm512_rsqrt14_ps(a); }
+    KEPLER_WRAPPER static reg abs(reg a) noexcept { return _mm512_andnot_ps(sign_bit(), a); }
+    KEPLER_WRAPPER static reg nearest(reg a) noexcept {
         return _mm512_roundscale_ps(a, _MM_FROUND_NO_EXC);
     }
-    KEPLER_STAGE static reg flip(reg a, reg b) noexcept {
+    KEPLER_WRAPPER static reg flip(reg a, reg b) noexcept {
         return _mm512_xor_ps(a, _mm512_and_ps(b, sign_bit()));
     }
 
-    KEPLER_STAGE static mask less(reg a, reg b) noexcept {
+    KEPLER_WRAPPER static mask less(reg a, reg b) noexcept {
         return _mm512_cmp_ps_mask(a, b, _CMP_LT_OQ);
     }
-    KEPLER_STAGE static mask at_most(reg a, reg b) noexcept {
+    KEPLER_WRAPPER static mask at_most(reg a, reg b) noexcept {
         return _mm512_cmp_ps_mask(a, b, _CMP_LE_OQ);
     }
-    KEPLER_STAGE static mask both(mask a, mask b) noexcept { return static_cast<mask>(a & b); }
-    KEPLER_STAGE static mask either(mask a, mask b) noexcept { return _kor_mask16(a, b); }
-    KEPLER_STAGE static mask invert(mask a) noexcept { return _knot_mask16(a); }
-    KEPLER_STAGE static unsigned bits(mask a) noexcept { return a; }
-    KEPLER_STAGE static reg select(mask a, reg yes, reg no) noexcept {
+    KEPLER_WRAPPER static mask both(mask a, mask b) noexcept { return static_cast<mask>(a & b); }
+    KEPLER_WRAPPER static mask either(mask a, mask b) noexcept { return _kor_mask16(a, b); }
+    KEPLER_WRAPPER static mask invert(mask a) noexcept { return _knot_mask16(a); }
+    KEPLER_WRAPPER static unsigned bits(mask a) noexcept { return a; }
+    KEPLER_WRAPPER static reg select(mask a, reg yes, reg no) noexcept {
         return _mm512_mask_blend_ps(a, no, yes);
     }
 
-    KEPLER_STAGE static index advance_if(mask a, index row) noexcept {
+    KEPLER_WRAPPER static index advance_if(mask a, index row) noexcept {
         return _mm512_mask_add_epi32(row, a, row, _mm512_set1_epi32(1));
     }
-    KEPLER_STAGE static index times_four(index row) noexcept { return _mm512_slli_epi32(row, 2); }
-    KEPLER_STAGE static reg pick(const number* four, index which) noexcept {
+    KEPLER_WRAPPER static index times_four(index row) noexcept { return _mm512_slli_epi32(row, 2); }
+    KEPLER_WRAPPER static reg pick(const number* four, index which) noexcept {
         return _mm512_permutevar_ps(_mm512_broadcast_f32x4(_mm_loadu_ps(four)), which);
     }
-    KEPLER_STAGE static reg from_index(index row) noexcept { return _mm512_cvtepi32_ps(row); }
-    KEPLER_STAGE static index to_index(reg a) noexcept { return _mm512_cvttps_epi32(a); }
+    KEPLER_WRAPPER static reg from_index(index row) noexcept { return _mm512_cvtepi32_ps(row); }
+    KEPLER_WRAPPER static index to_index(reg a) noexcept { return _mm512_cvttps_epi32(a); }
     template <int Column>
-    KEPLER_STAGE static reg lookup(const number* cells, index row) noexcept {
+    KEPLER_WRAPPER static reg lookup(const number* cells, index row) noexcept {
         return _mm512_permutexvar_ps(row, load(&cells[grid<number, by_column>::place(0, Column)]));
     }
 
-    KEPLER_STAGE static reg exponent_view(reg a) noexcept {
+    KEPLER_WRAPPER static reg exponent_view(reg a) noexcept {
         return _mm512_or_ps(
             _mm512_castsi512_ps(_mm512_srli_epi32(_mm512_castps_si512(a), view::shift)),
             splat(view::base));
     }
-    KEPLER_STAGE static reg from_exponent_view(reg a) noexcept {
+    KEPLER_WRAPPER static reg from_exponent_view(reg a) noexcept {
         return _mm512_castsi512_ps(_mm512_slli_epi32(_mm512_castps_si512(a), view::shift));
     }
 };
 
-#include <kepler/detail/kernel/stages.inl>
+template <class Ops, int... I>
+struct lanes;
 
+/// The registers that each operation is issued for.
 template <class T>
 using interleaved = lanes<ops<T>, 0, 1>;
 
-// clang-format off
-#include <kepler/detail/batch/block.inl>
-#include <kepler/detail/batch/jobs.inl>
-// clang-format on
-
-#undef KEPLER_MUTABLE
-#undef KEPLER_STAGE
+#include <kepler/detail/simd/vector_kernels.inl>
 
 }  // namespace kepler::detail::inline KEPLER_FLAGS::avx512
 

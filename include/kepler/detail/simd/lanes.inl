@@ -1,35 +1,32 @@
 // The number type of the kernels: one or more registers of an instruction set, which `Ops` names.
 // Each operation is issued for every register in turn, so their long chains overlap.
 //
-// Included once per instruction set, inside its namespace and target region, with KEPLER_STAGE
-// defined. Lambdas and friends would not inherit the target, so there are none.
-//
-// KEPLER_MUTABLE is `mutable` for vectors. Nothing is ever mutated through it, but without it GCC
-// 12 keeps each const struct of registers on the stack.
+// Included once per instruction set, inside its namespace and target region. Lambdas and friends
+// would not inherit the target, so there are none.
 
 /// The result of a comparison, lane by lane.
 template <class Ops, int... I>
 struct lane_mask {
     KEPLER_MUTABLE typename Ops::mask part[sizeof...(I)];
 
-    KEPLER_STAGE lane_mask operator&(const lane_mask& other) const noexcept {
+    KEPLER_OPERATION lane_mask operator&(const lane_mask& other) const noexcept {
         return {{Ops::both(part[I], other.part[I])...}};
     }
-    KEPLER_STAGE lane_mask operator|(const lane_mask& other) const noexcept {
+    KEPLER_OPERATION lane_mask operator|(const lane_mask& other) const noexcept {
         return {{Ops::either(part[I], other.part[I])...}};
     }
-    KEPLER_STAGE lane_mask operator!() const noexcept { return {{Ops::invert(part[I])...}}; }
+    KEPLER_OPERATION lane_mask operator!() const noexcept { return {{Ops::invert(part[I])...}}; }
 
     /// Bit i stands for lane i.
-    [[nodiscard]] KEPLER_STAGE std::uint64_t bits() const noexcept {
+    [[nodiscard]] KEPLER_OPERATION std::uint64_t bits() const noexcept {
         return ((std::uint64_t{Ops::bits(part[I])} << static_cast<unsigned>(I * Ops::width)) | ...);
     }
-    [[nodiscard]] KEPLER_STAGE bool any() const noexcept {
+    [[nodiscard]] KEPLER_OPERATION bool any() const noexcept {
         typename Ops::mask joined = part[0];
         ((joined = I == 0 ? joined : Ops::either(joined, part[I])), ...);
         return Ops::bits(joined) != 0;
     }
-    [[nodiscard]] KEPLER_STAGE bool all() const noexcept {
+    [[nodiscard]] KEPLER_OPERATION bool all() const noexcept {
         typename Ops::mask joined = part[0];
         ((joined = I == 0 ? joined : Ops::both(joined, part[I])), ...);
         return Ops::bits(joined) == (1U << static_cast<unsigned>(Ops::width)) - 1;
@@ -41,10 +38,10 @@ template <class Ops, int... I>
 struct lane_index {
     typename Ops::index part[sizeof...(I)];
 
-    KEPLER_STAGE void advance_if(const lane_mask<Ops, I...>& mask) noexcept {
+    KEPLER_OPERATION void advance_if(const lane_mask<Ops, I...>& mask) noexcept {
         ((part[I] = Ops::advance_if(mask.part[I], part[I])), ...);
     }
-    [[nodiscard]] KEPLER_STAGE lane_index times_four() const noexcept {
+    [[nodiscard]] KEPLER_OPERATION lane_index times_four() const noexcept {
         return {{Ops::times_four(part[I])...}};
     }
 };
@@ -67,117 +64,119 @@ struct lanes {
 
     /// The same value in every lane.
     template <class Scalar>
-    KEPLER_STAGE explicit lanes(const Scalar& value) noexcept
+    KEPLER_OPERATION explicit lanes(const Scalar& value) noexcept
         : part{{(static_cast<void>(I), Ops::splat(static_cast<number>(value)))...}} {}
 
     /// The result of an operation. Where the flags allow regrouping, it is hidden from that.
-    KEPLER_STAGE explicit lanes(const registers& result) noexcept
+    KEPLER_OPERATION explicit lanes(const registers& result) noexcept
         : part{{(KEPLER_LOOSE_MATH ? Ops::hide(result.at[I]) : result.at[I])...}} {}
 
-    KEPLER_STAGE explicit lanes(const index& row) noexcept
+    KEPLER_OPERATION explicit lanes(const index& row) noexcept
         : part{{Ops::from_index(row.part[I])...}} {}
 
-    KEPLER_STAGE static lanes load(const number* from) noexcept {
+    KEPLER_OPERATION static lanes load(const number* from) noexcept {
         return lanes(registers{{Ops::load(from + I * Ops::width)...}});
     }
-    KEPLER_STAGE void store(number* to) const noexcept {
+    KEPLER_OPERATION void store(number* to) const noexcept {
         (Ops::store(to + I * Ops::width, part.at[I]), ...);
     }
 
-    KEPLER_STAGE lanes operator+(const lanes& b) const noexcept {
+    KEPLER_OPERATION lanes operator+(const lanes& b) const noexcept {
         return lanes(registers{{Ops::add(part.at[I], b.part.at[I])...}});
     }
-    KEPLER_STAGE lanes operator-(const lanes& b) const noexcept {
+    KEPLER_OPERATION lanes operator-(const lanes& b) const noexcept {
         return lanes(registers{{Ops::subtract(part.at[I], b.part.at[I])...}});
     }
     /// A product is never fused with a later sum, so a lane's bits do not depend on the optimiser.
-    KEPLER_STAGE lanes operator*(const lanes& b) const noexcept {
+    KEPLER_OPERATION lanes operator*(const lanes& b) const noexcept {
         if constexpr (fused) {
             return lanes(registers{{Ops::hide(Ops::multiply(part.at[I], b.part.at[I]))...}});
         } else {
             return lanes(registers{{Ops::multiply(part.at[I], b.part.at[I])...}});
         }
     }
-    KEPLER_STAGE lanes operator/(const lanes& b) const noexcept {
+    KEPLER_OPERATION lanes operator/(const lanes& b) const noexcept {
         return lanes(registers{{Ops::divide(part.at[I], b.part.at[I])...}});
     }
 
     /// Both are false for NaN.
-    KEPLER_STAGE mask operator<(const lanes& b) const noexcept {
+    KEPLER_OPERATION mask operator<(const lanes& b) const noexcept {
         return {{Ops::less(part.at[I], b.part.at[I])...}};
     }
-    KEPLER_STAGE mask operator<=(const lanes& b) const noexcept {
+    KEPLER_OPERATION mask operator<=(const lanes& b) const noexcept {
         return {{Ops::at_most(part.at[I], b.part.at[I])...}};
     }
 
     /// A whole number from 0 to 15, as a row.
-    [[nodiscard]] KEPLER_STAGE index as_index() const noexcept {
+    [[nodiscard]] KEPLER_OPERATION index as_index() const noexcept {
         return {{Ops::to_index(part.at[I])...}};
     }
 
-    KEPLER_STAGE static lanes pick(const number (&four)[4], const index& which) noexcept {
+    KEPLER_OPERATION static lanes pick(const number (&four)[4], const index& which) noexcept {
         return lanes(registers{{Ops::pick(four, which.part[I])...}});
     }
 
     template <int Column>
-    KEPLER_STAGE static lanes lookup(const grid<number, by_column>& table,
-                                     const index& row) noexcept {
+    KEPLER_OPERATION static lanes lookup(const grid<number, by_column>& table,
+                                         const index& row) noexcept {
         return lanes(registers{{Ops::template lookup<Column>(table.cells, row.part[I])...}});
     }
 };
 
 /// a b + c. It rounds once where the lanes are `fused`, and twice elsewhere.
 template <class Ops, int... I>
-KEPLER_STAGE lanes<Ops, I...> fma(const lanes<Ops, I...>& a, const lanes<Ops, I...>& b,
-                                  const lanes<Ops, I...>& c) noexcept {
+KEPLER_OPERATION lanes<Ops, I...> fma(const lanes<Ops, I...>& a, const lanes<Ops, I...>& b,
+                                      const lanes<Ops, I...>& c) noexcept {
     using V = lanes<Ops, I...>;
     return V(typename V::registers{{Ops::fma(a.part.at[I], b.part.at[I], c.part.at[I])...}});
 }
 
 /// c - a b, likewise.
 template <class Ops, int... I>
-KEPLER_STAGE lanes<Ops, I...> fnma(const lanes<Ops, I...>& a, const lanes<Ops, I...>& b,
-                                   const lanes<Ops, I...>& c) noexcept {
+KEPLER_OPERATION lanes<Ops, I...> fnma(const lanes<Ops, I...>& a, const lanes<Ops, I...>& b,
+                                       const lanes<Ops, I...>& c) noexcept {
     using V = lanes<Ops, I...>;
     return V(typename V::registers{{Ops::fnma(a.part.at[I], b.part.at[I], c.part.at[I])...}});
 }
 
 template <class Ops, int... I>
-KEPLER_STAGE lanes<Ops, I...> select(const lane_mask<Ops, I...>& mask, const lanes<Ops, I...>& yes,
-                                     const lanes<Ops, I...>& no) noexcept {
+KEPLER_OPERATION lanes<Ops, I...> select(const lane_mask<Ops, I...>& mask,
+                                         const lanes<Ops, I...>& yes,
+                                         const lanes<Ops, I...>& no) noexcept {
     using V = lanes<Ops, I...>;
     return V(typename V::registers{{Ops::select(mask.part[I], yes.part.at[I], no.part.at[I])...}});
 }
 
 /// a, negated where b is negative.
 template <class Ops, int... I>
-KEPLER_STAGE lanes<Ops, I...> flip(const lanes<Ops, I...>& a, const lanes<Ops, I...>& b) noexcept {
+KEPLER_OPERATION lanes<Ops, I...> flip(const lanes<Ops, I...>& a,
+                                       const lanes<Ops, I...>& b) noexcept {
     using V = lanes<Ops, I...>;
     return V(typename V::registers{{Ops::flip(a.part.at[I], b.part.at[I])...}});
 }
 
 template <class Ops, int... I>
-KEPLER_STAGE lanes<Ops, I...> magnitude(const lanes<Ops, I...>& a) noexcept {
+KEPLER_OPERATION lanes<Ops, I...> magnitude(const lanes<Ops, I...>& a) noexcept {
     using V = lanes<Ops, I...>;
     return V(typename V::registers{{Ops::abs(a.part.at[I])...}});
 }
 
 template <class Ops, int... I>
-KEPLER_STAGE lanes<Ops, I...> square_root(const lanes<Ops, I...>& a) noexcept {
+KEPLER_OPERATION lanes<Ops, I...> square_root(const lanes<Ops, I...>& a) noexcept {
     using V = lanes<Ops, I...>;
     return V(typename V::registers{{Ops::sqrt(a.part.at[I])...}});
 }
 
 template <class Ops, int... I>
-KEPLER_STAGE lanes<Ops, I...> nearest(const lanes<Ops, I...>& a) noexcept {
+KEPLER_OPERATION lanes<Ops, I...> nearest(const lanes<Ops, I...>& a) noexcept {
     using V = lanes<Ops, I...>;
     return V(typename V::registers{{Ops::nearest(a.part.at[I])...}});
 }
 
 /// a / b and the square root of a > 0, within 2^-14. Only some instruction sets have a quicker way.
 template <class Ops, int... I>
-KEPLER_STAGE lanes<Ops, I...> rough_quotient(const lanes<Ops, I...>& a,
-                                             const lanes<Ops, I...>& b) noexcept {
+KEPLER_OPERATION lanes<Ops, I...> rough_quotient(const lanes<Ops, I...>& a,
+                                                 const lanes<Ops, I...>& b) noexcept {
     using V = lanes<Ops, I...>;
     if constexpr (requires { &Ops::estimate_inverse; }) {
         return a * V(typename V::registers{{Ops::estimate_inverse(b.part.at[I])...}});
@@ -187,7 +186,7 @@ KEPLER_STAGE lanes<Ops, I...> rough_quotient(const lanes<Ops, I...>& a,
 }
 
 template <class Ops, int... I>
-KEPLER_STAGE lanes<Ops, I...> rough_root(const lanes<Ops, I...>& a) noexcept {
+KEPLER_OPERATION lanes<Ops, I...> rough_root(const lanes<Ops, I...>& a) noexcept {
     using V = lanes<Ops, I...>;
     if constexpr (requires { &Ops::estimate_inverse_sqrt; }) {
         return a * V(typename V::registers{{Ops::estimate_inverse_sqrt(a.part.at[I])...}});
@@ -198,7 +197,7 @@ KEPLER_STAGE lanes<Ops, I...> rough_root(const lanes<Ops, I...>& a) noexcept {
 
 /// log2 a, exact at the powers of two and straight between them: at most 0.087 too low.
 template <class Ops, int... I>
-KEPLER_STAGE lanes<Ops, I...> rough_log2(const lanes<Ops, I...>& a) noexcept {
+KEPLER_OPERATION lanes<Ops, I...> rough_log2(const lanes<Ops, I...>& a) noexcept {
     using V = lanes<Ops, I...>;
     return V(typename V::registers{{Ops::exponent_view(a.part.at[I])...}}) -
            V(exponent_view<typename V::number>::bias);
@@ -206,7 +205,7 @@ KEPLER_STAGE lanes<Ops, I...> rough_log2(const lanes<Ops, I...>& a) noexcept {
 
 /// The inverse of rough_log2.
 template <class Ops, int... I>
-KEPLER_STAGE lanes<Ops, I...> rough_exp2(const lanes<Ops, I...>& a) noexcept {
+KEPLER_OPERATION lanes<Ops, I...> rough_exp2(const lanes<Ops, I...>& a) noexcept {
     using V = lanes<Ops, I...>;
     const V biased = a + V(exponent_view<typename V::number>::bias);
     return V(typename V::registers{{Ops::from_exponent_view(biased.part.at[I])...}});

@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.21)
+
+file(READ include/kepler/version.hpp kepler_cordic_version)
+string(REGEX MATCH "MAJOR ([0-9]+).*_MINOR ([0-9]+).*_PATCH ([0-9]+)" kepler_cordic_version
+       "${kepler_cordic_version}")
+project(kepler-cordic
+        VERSION ${CMAKE_MATCH_1}.${CMAKE_MATCH_2}.${CMAKE_MATCH_3}
+        DESCRIPTION "Kepler's equation on every conic, right to the last bit"
+        LANGUAGES CXX)
+
+option(KEPLER_CORDIC_INSTALL "Install kepler-cordic" ${PROJECT_IS_TOP_LEVEL})
+
+add_library(kepler_cordic INTERFACE)
+add_library(kepler::cordic ALIAS kepler_cordic)
+set_target_properties(kepler_cordic PROPERTIES EXPORT_NAME cordic)
+target_compile_features(kepler_cordic INTERFACE cxx_std_20)
+if(PROJECT_IS_TOP_LEVEL)
+    target_include_directories(kepler_cordic INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+else()
+    target_include_directories(kepler_cordic SYSTEM
+                               INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+endif()
+
+include(cmake/parallel.cmake)
+
+if(KEPLER_CORDIC_INSTALL)
+    include(cmake/install.cmake)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/development.cmake)
+endif()

@@ -1,0 +1,75 @@
+kepler_cordic_need_catch()
+find_package(Threads REQUIRED)
+if(NOT CMAKE_CROSSCOMPILING)
+    find_package(OpenMP QUIET COMPONENTS CXX)
+    find_package(Ceres QUIET)
+endif()
+
+add_library(kepler_test_settings INTERFACE)
+target_include_directories(kepler_test_settings INTERFACE .)
+target_link_libraries(kepler_test_settings INTERFACE kepler::cordic kepler_catch kepler_boost)
+target_compile_definitions(kepler_test_settings INTERFACE
+                           KEPLER_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data"
+                           KEPLER_CORDIC_DATA_DIR="${KEPLER_CORDIC_DATA_DIR}")
+
+# A group of source files, compiled as one so that they share the headers' cost.
+function(add_group name)
+    cmake_parse_arguments(group "" "" "FLAGS" ${ARGN})
+    add_library(${name} OBJECT EXCLUDE_FROM_ALL ${group_UNPARSED_ARGUMENTS})
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    target_link_libraries(${name} PRIVATE kepler_test_settings)
+    target_compile_options(${name} PRIVATE ${group_FLAGS})
+endfunction()
+
+# A test program from groups. Its tests carry its name as a label.
+function(add_suite name)
+    add_executable(${name}_tests)
+    target_link_libraries(${name}_tests PRIVATE ${ARGN} shared kepler_reference kepler_catch)
+    catch_discover_tests(${name}_tests TEST_PREFIX "${name}: " PROPERTIES LABELS ${name})
+endfunction()
+
+add_group(shared support/main.cpp support/regions.cpp FLAGS -O0)
+set_target_properties(shared PROPERTIES UNITY_BUILD OFF)
+
+# These take their flags from the routes that they are linked with.
+add_group(sweeps anomaly_test.cpp state_test.cpp)
+if(EXISTS "${KEPLER_CORDIC_DATA_DIR}/asteroids.csv")
+    target_sources(sweeps PRIVATE catalogues_test.cpp)
+else()
+    add_test(NAME "published catalogues"
+             COMMAND ${CMAKE_COMMAND} -E echo "skipped: no catalogues in KEPLER_CORDIC_DATA_DIR")
+    set_tests_properties("published catalogues" PROPERTIES SKIP_REGULAR_EXPRESSION skipped)
+endif()
+
+set(scalar_sources checked_test.cpp constant_test.cpp mean_anomaly_test.cpp partials_test.cpp
+                   cordic/methods_test.cpp cordic/shift_add_test.cpp)
+add_group(scalars ${scalar_sources})
+
+add_group(arrays batch_test.cpp parallel_test.cpp)
+add_suite(core sweeps scalars arrays kepler_routes)
+if(OpenMP_FOUND)
+    target_link_libraries(arrays PUBLIC kepler::parallel)
+endif()
+
+# Boost's types take minutes to optimise, and run fast enough without.
+add_group(class_types number_test.cpp detail/derivatives_test.cpp detail/tables_test.cpp FLAGS -O0)
+add_suite(types class_types Threads::Threads)
+if(Ceres_FOUND)
+    target_link_libraries(class_types PRIVATE Ceres::ceres)
+    target_compile_definitions(class_types PRIVATE KEPLER_TEST_CERES)
+endif()
+
+option(KEPLER_CORDIC_TEST_FLAGS "Also test with -O3 -march=native and with -ffast-math" OFF)
+if(KEPLER_CORDIC_TEST_FLAGS)
+    add_group(scalars_native ${scalar_sources} FLAGS -O3 -march=native)
+    add_suite(native sweeps scalars_native kepler_routes_native)
+
+    add_group(loose_calls flags/loose_calls.cpp FLAGS -ffast-math)
+    add_group(loose_sweeps flags/fast_math_test.cpp)
+    add_suite(fast_math kepler_routes_fast_math loose_calls loose_sweeps)
+    target_link_options(fast_math_tests PRIVATE -ffast-math)
+endif()
+
+if(NOT CMAKE_CROSSCOMPILING AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    add_subdirectory(compile_errors)
+endif()

@@ -1,0 +1,79 @@
+// The right answers for float and double, and the distance from them. Boost stays behind this
+// header, so it is compiled once.
+#pragma once
+
+#include <limits>
+
+namespace reference {
+
+/// A number to about 120 bits.
+struct exact {
+    long double head = 0;
+    long double tail = 0;
+};
+
+/// On the hyperbola, cos and sin are cosh and sinh.
+struct angle {
+    exact value;
+    exact cos;
+    exact sin;
+};
+
+struct state {
+    exact x;
+    exact y;
+    exact vx;
+    exact vy;
+};
+
+struct partials {
+    exact by_mean;
+    exact by_eccentricity;
+};
+
+angle eccentric_anomaly(double M, double e);
+angle hyperbolic_anomaly(double M, double e);
+exact parabolic_anomaly(double M);
+angle true_anomaly(double M, double e);
+
+exact mean_from_eccentric(double E, double e);
+exact mean_from_hyperbolic(double H, double e);
+exact mean_from_true(double f, double e);
+/// The relative change in mean_from_true for a relative change in f.
+double mean_from_true_condition(double f, double e);
+
+state state_at(double q, double e, double mu, double t);
+/// The partials of x, y, vx and vy by t and by e.
+state state_by_time(double q, double e, double mu, double t);
+state state_by_eccentricity(double q, double e, double mu, double t);
+
+/// All partials are central differences at 192 bits, so no formula is shared with the library.
+partials eccentric_anomaly_partials(double M, double e);
+partials hyperbolic_anomaly_partials(double M, double e);
+partials true_anomaly_partials(double M, double e);
+
+/// |value - truth|; infinite for a NaN.
+long double distance(long double value, const exact& truth);
+
+/// The spacing of numbers with these limits around the truth.
+long double ulp(const exact& truth, int digits, int min_exponent);
+
+/// The error in units of the last place. An overflow is no error if the truth overflows too.
+template <class T>
+double ulps(T value, const exact& truth) {
+    using limits = std::numeric_limits<T>;
+    if (value == static_cast<T>(truth.head) &&
+        (value > limits::max() || value < limits::lowest())) {
+        return 0;
+    }
+    return static_cast<double>(distance(value, truth) /
+                               ulp(truth, limits::digits, limits::min_exponent));
+}
+
+/// The absolute error in units of the type's epsilon.
+template <class T>
+double epsilons(T value, const exact& truth) {
+    return static_cast<double>(distance(value, truth) / std::numeric_limits<T>::epsilon());
+}
+
+}  // namespace reference
