@@ -79,32 +79,47 @@ concept real = detail::builtin_real<T> ||(!differentiable<T> && detail::class_re
 
 namespace detail {
 
-/// The type in which an argument takes part: double for an integer, as in <cmath>, and the result
-/// for an expression template.
+/// An expression template, such as Boost's a + b.
 template <class T>
-struct evaluated : std::conditional<std::integral<T>, double, T> {};
-
-template <class T>
-requires(real<typename T::result_type> && !real<T>) struct evaluated<T> {
-    using type = typename T::result_type;
+concept real_expression = requires {
+    requires real<typename T::result_type>;
 };
 
-template <class A, class B>
-struct wider : evaluated<decltype(std::declval<A>() + std::declval<B>())> {};
+// These two are functions because GCC 12 can confuse a constrained partial specialisation with its
+// primary template, when a concept names a member of it.
+
+/// The type in which an argument takes part: double for an integer, as in <cmath>.
+template <class T>
+auto evaluation() {
+    if constexpr (std::integral<T>) {
+        return std::type_identity<double>{};
+    } else if constexpr (real_expression<T> && !real<T>) {
+        return std::type_identity<typename T::result_type>{};
+    } else {
+        return std::type_identity<T>{};
+    }
+}
+
+template <class T>
+using evaluated = typename decltype(evaluation<T>())::type;
 
 template <class A, class B>
-requires(builtin_real<A> != builtin_real<B>) struct wider<A, B>
-    : std::conditional<builtin_real<A>, B, A> {
-};
+auto promotion() {
+    if constexpr (builtin_real<A> != builtin_real<B>) {
+        return std::conditional<builtin_real<A>, B, A>{};
+    } else {
+        return evaluation<decltype(std::declval<A>() + std::declval<B>())>();
+    }
+}
 
 template <class A, class B = A>
-using promoted = typename wider<typename evaluated<A>::type, typename evaluated<B>::type>::type;
+using promoted = typename decltype(promotion<evaluated<A>, evaluated<B>>())::type;
 
 }  // namespace detail
 
 /// An argument of the methods in kepler::cordic: an integer or a real.
 template <class T>
-concept real_argument = real<typename detail::evaluated<T>::type>;
+concept real_argument = std::integral<T> || real<T> || detail::real_expression<T>;
 
 /// An argument of the scalar calls: an integer, a real, or a number that carries derivatives.
 template <class T>

@@ -16,7 +16,7 @@ KEPLER_FUNCTION constexpr partials<T> anomaly_partials(T cosine, T sine, T e) no
     const T versine = T(0) < cosine ? T(sine * (sine / (T(1) + cosine))) : T(T(1) - cosine);
     // A hyperbola's slope can overflow; divided by e, it cannot.
     const T unit = Curve == circle ? T(1) : e;
-    const T slope = rounded<T>(gap_of<Curve>(e)) / unit + e / unit * versine;
+    const T slope = gap_of<Curve>(e) / unit + e / unit * versine;
     if (slope == T(0)) {
         return {infinity<T>(), T(0)};
     }

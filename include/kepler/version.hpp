@@ -1,4 +1,4 @@
-// The one place where the version is written. CMake, Conan and the vcpkg port follow it.
+// The one place where the version is written. CMake and Conan read it.
 #pragma once
 
 #define KEPLER_CORDIC_VERSION_MAJOR 1

@@ -79,12 +79,16 @@ TEST_CASE("the paper's worked examples come out to the last digits", "[cordic]")
     constexpr auto H = cordic::hyperbolic::two_sided<29>(3.626860407847019 - 2, 1);
     STATIC_REQUIRE(E.angle == 1.99999999538762);
     STATIC_REQUIRE(H.angle == 1.9999999991222275);
+    CHECK(std::fabs(E.cos - -0.4161468323531165) < 2e-16);
+    CHECK(std::fabs(E.sin - 0.9092974287451092) < 2e-16);
+    CHECK(std::fabs(H.cosh - 3.7621956879000753) < 5e-16);
+    CHECK(std::fabs(H.sinh - 3.626860404544669) < 5e-16);
 
-    for (const auto& got : {E, called<double, methods<29>::two_sided>(2 - std::sin(2.0), 1)}) {
-        CHECK(got.angle == 1.99999999538762);
-        CHECK(std::fabs(got.cos - -0.4161468323531165) < 4e-16);
-        CHECK(std::fabs(got.sin - 0.9092974287451092) < 4e-16);
-    }
+    // At run time the compiler may fuse the rotations' products, which moves the last digit.
+    const auto closed = called<double, methods<29>::two_sided>(2 - std::sin(2.0), 1);
+    CHECK(closed.angle == 1.99999999538762);
+    CHECK(std::fabs(closed.cos - -0.4161468323531165) < 1e-15);
+    CHECK(std::fabs(closed.sin - 0.9092974287451092) < 1e-15);
     const auto got = called<double, methods<29>::open_two_sided>(std::sinh(2.0) - 2, 1);
     CHECK(got.angle == 1.9999999991222275);
     CHECK(std::fabs(got.cos - 3.7621956879000753) < 2e-15);

@@ -41,9 +41,10 @@ struct arc {
     T excess;
 };
 
+/// Regrouped, gap x would become x - e x, which cancels.
 template <int Curve, class T>
 KEPLER_INLINE constexpr T gap_of(const T& e) noexcept {
-    return Curve == circle ? T(T(1) - e) : Curve == hyperbola ? T(e - T(1)) : T(0.5);
+    return ungrouped(Curve == circle ? T(T(1) - e) : Curve == hyperbola ? T(e - T(1)) : T(0.5));
 }
 
 /// Whether Kepler's equation on this curve takes e. Both take e = 1, the radial orbit.

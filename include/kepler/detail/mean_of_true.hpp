@@ -35,7 +35,7 @@ KEPLER_FUNCTION constexpr T whole_angle(const T& rise, const T& run) noexcept {
 template <class T>
 KEPLER_FUNCTION constexpr T mean_of_true_on_ellipse(const T& f, const T& e) noexcept {
     const auto [rise, run] = half_tangent_of(f);
-    const T ratio = detail::sqrt<T>((T(1) - e) / (T(1) + e));
+    const T ratio = detail::sqrt<T>(gap_of<circle>(e) / (T(1) + e));
     const T mean = mean_of<circle>(whole_angle<T>(ratio * rise, run), e);
     // M - f is the same on every revolution.
     return f < T(3) || (f < T(4) && T(0) < rise) ? mean
@@ -45,7 +45,7 @@ KEPLER_FUNCTION constexpr T mean_of_true_on_ellipse(const T& f, const T& e) noex
 /// sinh H = sqrt(e^2 - 1) sin f / (1 + e cos f), or a negative number past the asymptote.
 template <class T>
 KEPLER_FUNCTION constexpr T sinh_of_true(const T& f, const T& tangent, const T& e) noexcept {
-    const T ratio = detail::sqrt<T>((e - T(1)) / (e + T(1)));
+    const T ratio = detail::sqrt<T>(gap_of<hyperbola>(e) / (e + T(1)));
     const T half_tanh = ratio * tangent;
     const T margin = rounded<T>(T(1) - half_tanh);
     if (two_to_the<T, 8 - digits<T>>() < detail::abs(margin)) {
@@ -77,7 +77,7 @@ KEPLER_FUNCTION constexpr T mean_of_true_on_open_orbit(const T& f, const T& e) n
     const T huge = two_to_the<T, ordinary_range<T>::huge_eccentricity - 1>();
     const T H = scalar_root<hyperbola, T>(sinh * huge, huge).angle;
     const T excess = H <= T(excess_series_reach) ? excess_of<hyperbola>(H) : rounded<T>(sinh - H);
-    return rounded<T>(e - T(1)) * sinh + excess;
+    return gap_of<hyperbola>(e) * sinh + excess;
 }
 
 template <class T>

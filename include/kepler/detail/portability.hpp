@@ -30,11 +30,17 @@
 #define KEPLER_ARM64 0
 #endif
 
-#if defined(__FMA__) || defined(__FP_FAST_FMA) || defined(__CUDA_ARCH__) || KEPLER_ARM64 || \
-    (KEPLER_MSVC && defined(__AVX2__))
+#if defined(__FMA__) || defined(__FP_FAST_FMA) || KEPLER_ARM64 || (KEPLER_MSVC && defined(__AVX2__))
+#define KEPLER_FMA_FLAG 1
+#else
+#define KEPLER_FMA_FLAG 0
+#endif
+
+// Every GPU has it. The namespace below must not say so, since both of nvcc's passes share it.
+#if defined(__CUDA_ARCH__)
 #define KEPLER_HAS_FMA 1
 #else
-#define KEPLER_HAS_FMA 0
+#define KEPLER_HAS_FMA KEPLER_FMA_FLAG
 #endif
 
 // Set where the compiler may regroup sums, ignore NaN, or keep extra digits as the x87 does.
@@ -73,7 +79,7 @@
 
 #define KEPLER_PASTE(vector, fma, math) vector##_fma##fma##_##math
 #define KEPLER_JOIN(vector, fma, math) KEPLER_PASTE(vector, fma, math)
-#define KEPLER_FLAGS KEPLER_JOIN(KEPLER_VECTOR_FLAG, KEPLER_HAS_FMA, KEPLER_MATH_FLAG)
+#define KEPLER_FLAGS KEPLER_JOIN(KEPLER_VECTOR_FLAG, KEPLER_FMA_FLAG, KEPLER_MATH_FLAG)
 
 // Kinds of function. Those with KEPLER_FUNCTION in them can be called from CUDA device code.
 

@@ -1,0 +1,49 @@
+// Every call that does not throw, in a program without exceptions or RTTI. CI reads its object's
+// symbols, runs it, and links it for a Cortex-M. Each root is checked by the way back to M.
+#include <kepler/batch.hpp>
+#include <kepler/kepler.hpp>
+
+#include <cstdint>
+
+int main(int argc, char** /*argv*/) {
+    namespace cordic = kepler::cordic;
+    const double M = argc;
+    const double e = M / 2;
+    const double open = M * 2;
+    const auto E = kepler::eccentric_anomaly(M, e);
+    const auto H = kepler::hyperbolic_anomaly(M, open);
+    const auto f = kepler::true_anomaly(M, e);
+    const double D = kepler::parabolic_anomaly(M);
+    const auto fixed =
+        cordic::shift_add(cordic::to_fixed<std::int64_t>(M), cordic::to_fixed<std::int64_t>(e));
+
+    // With q = 1/2 and mu = 1, a = 1 and M = t.
+    const kepler::conic<double> orbit{0.5, e, 1};
+    const double means[] = {M};
+    double angle[1]{};
+    double x[1]{};
+    kepler::batch::eccentric_anomaly(means, e, {.angle = angle});
+    kepler::batch::state_at(orbit, means, {.x = x});
+
+    const double misses[] = {
+        kepler::mean_from_eccentric(E.angle, e) - M,
+        kepler::mean_from_hyperbolic(H.angle, open) - M,
+        kepler::mean_from_true(f.angle, e) - M,
+        D + D * D * D / 3 - M,
+        kepler::state_at(orbit, M).x - (E.cos - e),
+        kepler::eccentric_anomaly_partials(E, e).by_mean * (1 - e * E.cos) - 1,
+        kepler::hyperbolic_anomaly_partials(H, open).by_mean * (open * H.cosh - 1) - 1,
+        kepler::true_anomaly_partials(f, e).by_eccentricity * (1 - e * e) - (2 + e * f.cos) * f.sin,
+        cordic::two_sided(M, e).angle - E.angle,
+        cordic::newton_hybrid(M, e).angle - E.angle,
+        cordic::arctan_radix(M, e).angle - E.angle,
+        cordic::hyperbolic::halley_hybrid(M, open).angle - H.angle,
+        cordic::from_fixed(fixed.angle) - E.angle,
+        angle[0] - E.angle,
+        x[0] - (E.cos - e)};
+    int wrong = 0;
+    for (const double miss : misses) {
+        wrong += -1e-14 < miss && miss < 1e-14 ? 0 : 1;
+    }
+    return wrong;
+}
