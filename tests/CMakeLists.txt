@@ -49,6 +49,7 @@ add_group(arrays batch_test.cpp parallel_test.cpp)
 add_suite(core sweeps scalars arrays kepler_routes)
 if(OpenMP_FOUND)
     target_link_libraries(arrays PUBLIC kepler::parallel)
+    target_compile_definitions(arrays PRIVATE KEPLER_TEST_OPENMP)
 endif()
 
 # Boost's types take minutes to optimise, and run fast enough without.

@@ -7,6 +7,8 @@
 
 #if defined(_OPENMP)
 #include <omp.h>
+#elif defined(KEPLER_TEST_OPENMP)
+#error "kepler::parallel did not switch OpenMP on"
 #endif
 
 namespace {
