@@ -24,12 +24,15 @@ struct grid {
 template <int Curve>
 inline constexpr double node_spacing = Curve == circle ? 13.0 / 64 : 17.0 / 64;
 
+/// The heads in the table are multiples of 2^-node_bits.
+template <class T>
+inline constexpr int node_bits = std::same_as<T, float> ? 10 : 19;
+
 template <int Curve, class T, bool ByColumn>
 struct node_tables {
     using number = T;
 
-    /// Row j: the sine of node j as head and tail, then its versine likewise. The heads are
-    /// multiples of 2^-10.
+    /// Row j: the sine of node j as head and tail, then its versine likewise.
     grid<T, ByColumn> nodes;
     /// [k][quarter]: the sine of the border half way from node 4 quarter + k to the next.
     T borders[4][4]{};
@@ -57,7 +60,7 @@ struct node_tables {
 
     constexpr void set_node(int j, int column, const double_word<working<T>>& value) noexcept {
         using W = working<T>;
-        const W head = nearest_integer<W>(value.head * W(1024)) / W(1024);
+        const W head = nearest_integer<W>(value.head * W(1 << node_bits<T>)) / W(1 << node_bits<T>);
         nodes.cells[nodes.place(j, column)] = static_cast<T>(head);
         nodes.cells[nodes.place(j, column + 1)] = static_cast<T>((value.head - head) + value.tail);
     }

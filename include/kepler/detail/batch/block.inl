@@ -14,6 +14,7 @@ struct block {
     batch::status& status;
     std::size_t begin;
     std::size_t end;
+    std::size_t ahead = end + capacity <= call.size ? capacity : 0;  ///< to the next whole block
 
     [[nodiscard]] KEPLER_STAGE int groups() const noexcept {
         return static_cast<int>((end - begin + lanes - 1) / lanes);
@@ -29,6 +30,7 @@ struct block {
             return V(from[first]);
         }
         if (from.contiguous() && first + lanes <= end) {
+            prefetch(from.data() + first + ahead);
             return V::load(from.data() + first);
         }
         T gathered[lanes];
@@ -42,7 +44,6 @@ struct block {
                              const Results&... results) const noexcept {
         const std::size_t first = first_of(group);
         int field = 0;
-        prefetch(first + capacity);
         if (first + lanes <= end && ordinary.all()) {
             (store_if_wanted(results, call.outputs[field++], first), ...);
         } else {
@@ -55,22 +56,16 @@ struct block {
     }
 
     /// A block touches memory in two bursts, which the processor does not foresee by itself.
-    KEPLER_STAGE void prefetch(std::size_t first) const noexcept {
-        for (std::size_t i = first; i < min(first + lanes, call.size); i += 64 / sizeof(T)) {
-            KEPLER_UNROLL
-            for (int c = 0; c < most_columns; ++c) {
-                if (c < call.input_count) {
-                    KEPLER_PREFETCH(call.inputs[c].bytes + i * call.inputs[c].stride);
-                }
-                if (call.outputs[c] != nullptr) {
-                    KEPLER_PREFETCH(call.outputs[c] + i);
-                }
-            }
+    KEPLER_STAGE static void prefetch(const T* first) noexcept {
+        KEPLER_UNROLL
+        for (std::size_t i = 0; i < lanes; i += 64 / sizeof(T)) {
+            KEPLER_PREFETCH(first + i);
         }
     }
 
-    KEPLER_STAGE static void store_if_wanted(const V& result, T* array, std::size_t at) noexcept {
+    KEPLER_STAGE void store_if_wanted(const V& result, T* array, std::size_t at) const noexcept {
         if (array != nullptr) {
+            prefetch(array + at + ahead);
             result.store(array + at);
         }
     }

@@ -3,11 +3,13 @@
 /// One step from the node, cut short.
 template <int Curve, class V>
 KEPLER_STAGE void guess_from_node(problem<V>& p) noexcept {
-    const V e_sine = p.e * p.at.sine.sum();
-    const V slope = fma(p.e, p.at.versine.sum(), p.gap);
-    const V miss = bend<-Curve>(bend<Curve>(p.mean.head, p.node), e_sine);
-    const fraction<V> step = householder_step<Curve, 4>(miss, slope, e_sine);
-    p.guess = p.node + rough_quotient(step.numerator, step.denominator);
+    // A float's heads are too short to stand alone.
+    constexpr bool needs_tails = std::same_as<typename V::number, float>;
+    const V sine = needs_tails ? p.at.sine.sum() : p.at.sine.head;
+    const V versine = needs_tails ? p.at.versine.sum() : p.at.versine.head;
+    const V miss = bend<-Curve>(bend<Curve>(p.mean.head, p.node), p.e, sine);
+    const auto step = householder_step<Curve, 4>(miss, fma(p.e, versine, p.gap), p.e, sine);
+    p.guess = add_rough_quotient(p.node, step.numerator, step.denominator);
 }
 
 /// mean + Curve (angle - e sine), for an angle near the root and outside the corner. The large

@@ -22,8 +22,8 @@ KEPLER_STAGE void guess_from_cubic(problem<V>& p) noexcept {
         inverse_cube_root(constant + rough_root(fma(linear * linear, linear, constant * constant)));
     const V inverse_square = inverse * inverse;
     const V ratio = linear * inverse_square;
-    const V a = rough_quotient((scaled_mean + scaled_mean) * inverse_square,
-                               fma(ratio, ratio, ratio + V(1)));
+    const V a = add_rough_quotient(V(0), (scaled_mean + scaled_mean) * inverse_square,
+                                   fma(ratio, ratio, ratio + V(1)));
 
     // That term moves the root by a^3 / 60 times the cubic term's share of the slope. The share is
     // (1 - ratio)^2 / (1 - x) with x = ratio - ratio^2, and 1 + 1.3 x will do for 1 / (1 - x).

@@ -3,7 +3,7 @@
 template <int Curve, class V>
 KEPLER_STAGE V step_from(const point<V>& at, const problem<V>& p) noexcept {
     const fraction<V> step = householder_step<Curve, step_plan<typename V::number>::order>(
-        at.miss, fma(p.e, at.versine.sum(), p.gap), p.e * at.sine.sum());
+        at.miss, fma(p.e, at.versine.sum(), p.gap), p.e, at.sine.sum());
     return step.numerator / step.denominator;
 }
 
@@ -13,8 +13,9 @@ KEPLER_STAGE point<V> rotated(const point<V>& at, const V& a, const problem<V>& 
     const V sine = at.sine.sum();
     const V versine = at.versine.sum();
     const V cosine = bend<Curve>(V(1), versine);
-    const arc<V> of_a = small_arc<Curve, series_orders<Curve, typename V::number>::from_guess>(a);
-    const V sine_a = bend<Curve>(a, of_a.excess);
+    constexpr int order = series_orders<Curve, typename V::number>::from_guess;
+    const arc<V> of_a = small_arc<Curve, order>(a);
+    const V sine_a = bend<Curve>(a, (a * a) * a, factorial_series<Curve, 3, order>(a * a));
     return {at.angle,
             {at.sine.head, bend<Curve>(fma(cosine, sine_a, at.sine.tail), sine, of_a.versine)},
             {at.versine.head, fma(cosine, of_a.versine, fma(sine, sine_a, at.versine.tail))},

@@ -27,11 +27,12 @@ KEPLER_STAGE typename V::mask in_ordinary_range(const V& M, const V& e) noexcept
     }
 }
 
-/// Whether enough of M is left to stand clear of the error in its whole turns.
+/// Whether enough of M is left to stand clear of the error in its whole turns, and of underflow.
 template <class V>
 KEPLER_STAGE typename V::mask clear_of_whole_turns(const V& M, const V& rest) noexcept {
-    constexpr int clearance = ordinary_range<typename V::number>::near_whole_turn;
-    return magnitude(M) * two_to<clearance, V>() < magnitude(rest);
+    using range = ordinary_range<typename V::number>;
+    return fma(magnitude(M), two_to<range::near_whole_turn, V>(), two_to<range::tiny_mean, V>()) <
+           magnitude(rest);
 }
 
 /// Sets up excess + gap sine = mean, given what is left of M.
@@ -50,7 +51,10 @@ template <int Curve, class V>
 KEPLER_STAGE void reduce(const V& M, const V& e, problem<V>& p) noexcept {
     if constexpr (Curve == circle) {
         const split<V> rest = remainder_of_turns(M);
-        p.ordinary = in_ordinary_range<Curve>(M, e) & clear_of_whole_turns(M, rest.head);
+        // The same test as in_ordinary_range and clear_of_whole_turns together, in fewer steps.
+        const V many_turns = two_to<ordinary_range<typename V::number>::many_turns, V>();
+        p.ordinary = clear_of_whole_turns(M, rest.head) & (magnitude(M) < many_turns) &
+                     (V(0) <= fnma(e, e, e));
         pose<Curve>(M, rest, e, p);
     } else {
         p.ordinary = in_ordinary_range<Curve>(M, e);

@@ -60,13 +60,14 @@ struct fraction {
 };
 
 /// The step to the root by Householder's method, which multiplies the good bits by `Order`: 3 is
-/// Halley's. It takes how far the mean falls short, and the first two derivatives there.
+/// Halley's. It takes how far the mean falls short, and the slope and the sine there.
 template <int Curve, int Order, class V>
-KEPLER_STAGE fraction<V> householder_step(const V& miss, const V& slope, const V& e_sine) noexcept {
+KEPLER_STAGE fraction<V> householder_step(const V& miss, const V& slope, const V& e,
+                                          const V& sine) noexcept {
     using T = typename V::number;
     const V sixth(stored<series_table<T>>().inverse_factorial[3]);
     // Term n of Taylor's series, times miss^(n - 1). The third derivative is 1 + Curve slope.
-    const V second = (miss * V(0.5)) * e_sine;
+    const V second = miss * ((e * V(0.5)) * sine);
     const V third = (miss * miss) * bend<Curve>(sixth, slope, sixth);
 
     // Each denominator is the next order's numerator.

@@ -13,7 +13,7 @@
 // is at least four of the sine's, and the sine and its product add under 0.4 to the last rounding.
 // docs/accuracy.md has the worst cases found.
 
-/// Some problems that lie side by side. Each stage runs over all of them before the next begins:
+/// Problems that lie side by side. Each stage runs over all of them before the next begins:
 /// a short loop lets the processor overlap their chains, which one long pass would not.
 template <class Problem>
 struct several {
@@ -24,22 +24,8 @@ struct several {
     [[nodiscard]] KEPLER_STAGE Problem* end() const noexcept { return first + count; }
 };
 
-/// Brings every lane near its root from the table, unless each has another way.
 template <int Curve, class V>
 KEPLER_STAGE void approach_from_nodes(const several<problem<V>>& problems) noexcept {
-    bool needed = false;
-    for (problem<V>& p : problems) {
-        if constexpr (Curve == hyperbola) {
-            p.far_out = passes_quarter<hyperbola, 3>(p);
-        }
-        needed = needed || !(Curve == hyperbola ? p.in_corner | p.far_out : p.in_corner).all();
-    }
-    if (!needed) {
-        for (problem<V>& p : problems) {
-            move_to({V(0), {V(0), V(0)}, {V(0), V(0)}, V(0)}, p.at);
-        }
-        return;
-    }
     for (problem<V>& p : problems) {
         find_node<Curve>(p);
     }
@@ -51,12 +37,9 @@ KEPLER_STAGE void approach_from_nodes(const several<problem<V>>& problems) noexc
     }
 }
 
-/// Solves problems that have been posed.
+/// Moves the lanes that the table does not serve, and leaves the others as they are.
 template <int Curve, class V>
-KEPLER_STAGE void approach(const several<problem<V>>& problems) noexcept {
-    if constexpr (Curve != parabola) {
-        approach_from_nodes<Curve>(problems);
-    }
+KEPLER_STAGE void approach_otherwise(const several<problem<V>>& problems) noexcept {
     for (problem<V>& p : problems) {
         if (Curve == parabola || p.in_corner.any()) {
             guess_from_cubic<Curve>(p);
@@ -73,6 +56,33 @@ KEPLER_STAGE void approach(const several<problem<V>>& problems) noexcept {
                 move_to(rotate_from_doubling(p), p.far_out, p.at);
             }
         }
+    }
+}
+
+/// Stages 2 to 5, between reduce() and finish().
+template <int Curve, class V>
+KEPLER_STAGE void approach(const several<problem<V>>& problems) noexcept {
+    unsigned some_on_table = 0;
+    unsigned some_off_table = Curve == parabola ? 1 : 0;
+    if constexpr (Curve != parabola) {
+        for (problem<V>& p : problems) {
+            if constexpr (Curve == hyperbola) {
+                p.far_out = passes_quarter<hyperbola, 3>(p);
+            }
+            const auto off_table = Curve == hyperbola ? p.in_corner | p.far_out : p.in_corner;
+            some_on_table |= static_cast<unsigned>(!off_table.all());
+            some_off_table |= static_cast<unsigned>(off_table.any());
+        }
+        if (some_on_table != 0) {
+            approach_from_nodes<Curve>(problems);
+        } else {
+            for (problem<V>& p : problems) {
+                move_to({V(0), {V(0), V(0)}, {V(0), V(0)}, V(0)}, p.at);
+            }
+        }
+    }
+    if (some_off_table != 0) {
+        approach_otherwise<Curve>(problems);
     }
     for (problem<V>& p : problems) {
         step_to_root<Curve>(p);

@@ -173,15 +173,17 @@ KEPLER_OPERATION lanes<Ops, I...> nearest(const lanes<Ops, I...>& a) noexcept {
     return V(typename V::registers{{Ops::nearest(a.part.at[I])...}});
 }
 
-/// a / b and the square root of a > 0, within 2^-14. Only some instruction sets have a quicker way.
+/// base + a / b with the quotient, and the square root of a > 0, within 2^-14. Only some
+/// instruction sets have a quicker way.
 template <class Ops, int... I>
-KEPLER_OPERATION lanes<Ops, I...> rough_quotient(const lanes<Ops, I...>& a,
-                                                 const lanes<Ops, I...>& b) noexcept {
+KEPLER_OPERATION lanes<Ops, I...> add_rough_quotient(const lanes<Ops, I...>& base,
+                                                     const lanes<Ops, I...>& a,
+                                                     const lanes<Ops, I...>& b) noexcept {
     using V = lanes<Ops, I...>;
     if constexpr (requires { &Ops::estimate_inverse; }) {
-        return a * V(typename V::registers{{Ops::estimate_inverse(b.part.at[I])...}});
+        return fma(a, V(typename V::registers{{Ops::estimate_inverse(b.part.at[I])...}}), base);
     } else {
-        return a / b;
+        return base + a / b;
     }
 }
 
