@@ -60,8 +60,22 @@ TEST_CASE("the inputs that break other solvers give the stored answers", "[anoma
     }
 }
 
+TEST_CASE("the worst cases that the hunt has found stay within 1 ulp", "[anomaly]") {
+    support::check_region<double>(
+        call::eccentric, {"hunted",
+                          {0x1.2ad67edb560bcp+2, 0x1.21a5de1b0846ep+2, 0x0.dfb846160b3cep-1022},
+                          {1, 0x1.ffffffffffce4p-1, 0x1.b760cf1a1b1aep-53}});
+    support::check_region<float>(call::eccentric, {"hunted", {0x1.2b0104p+2F}, {1}});
+    support::check_region<double>(
+        call::hyperbolic, {"hunted",
+                           {0x1.2b579b159012p+238, 0x0.00135dd57217p-1022, 0x1.aef269db97ecdp-5},
+                           {0x1.a96b44ee63a0bp+104, 0x1.002306fa8eba2p+0, 0x1.0f83a1fe94f92p+0}});
+    support::check_region<float>(call::hyperbolic, {"hunted", {0x1.032b1ap-4F}, {0x1.206c4ap+0F}});
+}
+
 TEST_CASE("the double nearest of all to a multiple of pi / 2 is reduced right", "[anomaly]") {
-    // 6381956970095103 2^797, from Muller's "Elementary Functions"; four times it is a whole turn.
+    // It is 6381956970095103 2^797. Four times it lies beside a whole turn, as the reference
+    // confirms.
     const double M = std::ldexp(6381956970095103.0, 799);
     REQUIRE(std::fabs(reference::eccentric_anomaly(M, 0).sin.head) < 1e-17);
     support::check_region<double>(call::eccentric, {"hardest", {M, M, -M}, {0, 1, 0.5}});

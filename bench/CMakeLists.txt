@@ -1,0 +1,52 @@
+kepler_cordic_need_benchmark()
+find_package(OpenMP QUIET COMPONENTS CXX)
+find_library(sleef_library sleef)
+
+include_directories(. ../tests)
+link_libraries(kepler::cordic)
+
+# The native objects come last, so that what the standard library inlines is taken from a plain one.
+add_executable(speed speed/main.cpp speed/scalars.cpp speed/batches.cpp speed/comets.cpp)
+target_link_libraries(speed PRIVATE benchmark::benchmark)
+target_compile_definitions(speed PRIVATE KEPLER_CORDIC_DATA_DIR="${KEPLER_CORDIC_DATA_DIR}")
+
+function(add_native_loops group)
+    add_library(${group}_loops OBJECT speed/native_loops.cpp)
+    target_compile_options(${group}_loops PRIVATE -O3 -march=native ${ARGN})
+    target_compile_definitions(${group}_loops PRIVATE KEPLER_BENCH_GROUP="${group}")
+    target_link_libraries(${group}_loops PRIVATE benchmark::benchmark)
+    target_link_libraries(speed PRIVATE ${group}_loops)
+endfunction()
+
+add_native_loops(native)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+    # Compilers keep to 256 bits on Intel's processors unless they are told otherwise.
+    add_native_loops(native512 -mprefer-vector-width=512)
+endif()
+
+if(sleef_library)
+    target_sources(speed PRIVATE speed/floor.cpp)
+    set_source_files_properties(speed/floor.cpp PROPERTIES COMPILE_OPTIONS -march=native)
+    target_link_libraries(speed PRIVATE ${sleef_library})
+    target_compile_definitions(speed PRIVATE KEPLER_BENCH_SLEEF)
+endif()
+
+add_executable(worst_case accuracy/worst_case.cpp)
+target_link_libraries(worst_case PRIVATE kepler_reference kepler_routes)
+add_executable(worst_case_native EXCLUDE_FROM_ALL accuracy/worst_case.cpp)
+target_link_libraries(worst_case_native PRIVATE kepler_reference kepler_routes_native)
+
+add_executable(every_float accuracy/every_float.cpp)
+target_link_libraries(every_float PRIVATE kepler_routes)
+
+if(OpenMP_FOUND)
+    target_link_libraries(speed PRIVATE kepler::parallel)
+    target_link_libraries(every_float PRIVATE kepler::parallel)
+endif()
+
+add_executable(study study/study.cpp)
+target_link_libraries(study PRIVATE kepler_reference)
+
+add_library(bridge MODULE peers/bridge.cpp)
+target_link_libraries(bridge PRIVATE kepler_reference)
+set_target_properties(kepler_reference PROPERTIES POSITION_INDEPENDENT_CODE ON)

@@ -1,0 +1,102 @@
+// Solves E - e sin E = M for every finite float M, at e = 0.5, 1 - 2^-24 and 1. Each negative M
+// must mirror its positive one exactly.
+//
+//     every_float [stride through the bit patterns, 1 unless given]
+#include "accuracy/quick_check.hpp"
+
+#include <kepler/detail/kernel/tuning.hpp>
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <vector>
+
+namespace {
+
+using roots = std::vector<kepler::circular_angle<float>>;
+constexpr auto eccentric = support::call::eccentric;
+
+struct tally {
+    double angle = 0;
+    double functions = 0;
+    std::uint64_t tried = 0;
+    std::uint64_t uneven = 0;
+
+    void add(const tally& more) {
+        *this = {std::max(angle, more.angle), std::max(functions, more.functions),
+                 tried + more.tried, uneven + more.uneven};
+    }
+};
+
+/// Outside the ordinary range a vector hands every lane to the scalar solver.
+bool reaches_vectors(const std::vector<float>& M) {
+    using range = kepler::detail::ordinary_range<float>;
+    return M.back() >= std::ldexp(1.F, range::tiny_mean - 1) &&
+           M.front() <= std::ldexp(1.F, range::many_turns + 1);
+}
+
+tally try_means(const std::vector<float>& M, const std::vector<double>& rest, float eccentricity,
+                const support::route& way) {
+    const std::vector<float> e(M.size(), eccentricity);
+    std::vector<float> negated(M.size());
+    std::ranges::transform(M, negated.begin(), std::negate{});
+    const roots ahead = support::solvers<float>::solve(eccentric, way, M, e);
+    const roots behind = support::solvers<float>::solve(eccentric, way, negated, e);
+    tally seen;
+    for (std::size_t i = 0; i < M.size(); ++i) {
+        const auto root = accuracy::polished(eccentric, M[i], rest[i], eccentricity, ahead[i]);
+        const auto errors = accuracy::errors_of(eccentric, ahead[i], root);
+        const bool odd = ahead[i].angle == -behind[i].angle && ahead[i].cos == behind[i].cos &&
+                         ahead[i].sin == -behind[i].sin;
+        seen.add({errors.angle, std::max(errors.cos, errors.sin), 2, odd ? 0U : 1U});
+    }
+    return seen;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    const std::uint64_t stride = argc > 1 ? std::strtoul(argv[1], nullptr, 10) : 1;
+    constexpr std::uint64_t end = std::bit_cast<std::uint32_t>(HUGE_VALF);
+    constexpr std::array eccentricities{0.5F, 1 - 0x1p-24F, 1.F};
+    const auto ways = support::distinct_routes();
+    std::vector<std::array<tally, 3>> seen(ways.size());
+
+#if defined(_OPENMP)
+#pragma omp parallel for schedule(dynamic)
+#endif
+    for (std::uint64_t first = 0; first < end; first += 4096 * stride) {
+        std::vector<float> M;
+        std::vector<double> rest;
+        for (std::uint64_t bits = first; M.size() < 4096 && bits < end; bits += stride) {
+            M.push_back(std::bit_cast<float>(static_cast<std::uint32_t>(bits)));
+            rest.push_back(accuracy::wrapped<double>(M.back()));
+        }
+        for (std::size_t r = 0; r < ways.size(); ++r) {
+            for (std::size_t k = 0; k < 3 && (ways[r].scalar || reaches_vectors(M)); ++k) {
+                const tally part = try_means(M, rest, eccentricities.at(k), ways[r]);
+#if defined(_OPENMP)
+#pragma omp critical
+#endif
+                seen[r].at(k).add(part);
+            }
+        }
+    }
+
+    bool held = true;
+    for (std::size_t r = 0; r < ways.size(); ++r) {
+        for (std::size_t k = 0; k < 3; ++k) {
+            const tally& of = seen[r].at(k);
+            std::printf(
+                "%-7s e = %-11.9g %.0f means: E %.3f ulp, cosine and sine %.3f epsilon, %.0f not "
+                "odd\n",
+                ways[r].name, static_cast<double>(eccentricities.at(k)),
+                static_cast<double>(of.tried), of.angle, of.functions,
+                static_cast<double>(of.uneven));
+            held = held && of.angle < 1 && of.functions <= 1 && of.uneven == 0;
+        }
+    }
+    return held ? 0 : 1;
+}

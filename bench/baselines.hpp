@@ -1,0 +1,69 @@
+// What people write with the C library: Newton's method from Danby's start. The functions are
+// static, so that each source file times them with its own flags.
+#pragma once
+
+#include <kepler/types.hpp>
+
+#include <cmath>
+#include <numbers>
+
+namespace baseline {
+
+inline constexpr int most_steps = 100;
+
+/// Stops at a step under `tolerance`.
+static inline double eccentric_angle(double M, double e, double tolerance) {
+    constexpr double turn = 2 * std::numbers::pi;
+    const double turns = std::fabs(M) < turn ? 0 : std::trunc(M / turn);
+    const double rest = M - turns * turn;
+    const bool outbound = std::fabs(rest) < turn / 2;
+    double E = rest + std::copysign(0.85 * e, outbound ? rest : -rest);
+    for (int i = 0; i < most_steps; ++i) {
+        const double step = (E - e * std::sin(E) - rest) / (1 - e * std::cos(E));
+        E -= step;
+        if (std::fabs(step) < tolerance) {
+            break;
+        }
+    }
+    return E + turns * turn;
+}
+
+static inline kepler::circular_angle<double> eccentric_anomaly(double M, double e) {
+    const double E = eccentric_angle(M, e, 1e-12);
+    return {E, std::cos(E), std::sin(E)};
+}
+
+static inline kepler::hyperbolic_angle<double> hyperbolic_anomaly(double M, double e) {
+    double H = std::copysign(std::log(2 * std::fabs(M) / e + 1.8), M);
+    for (int i = 0; i < most_steps; ++i) {
+        const double step = (e * std::sinh(H) - H - M) / (e * std::cosh(H) - 1);
+        H -= step;
+        if (std::fabs(step) < 1e-12) {
+            break;
+        }
+    }
+    return {H, std::cosh(H), std::sinh(H)};
+}
+
+/// The textbook formulas for each conic.
+static inline kepler::state<double> state_at(const kepler::conic<double>& orbit, double t) {
+    const auto [q, e, mu] = orbit;
+    if (e == 1) {
+        const double D = 2 * std::sinh(std::asinh(1.5 * std::sqrt(mu / (2 * q * q * q)) * t) / 3);
+        const double speed = std::sqrt(2 * mu / q) / (1 + D * D);
+        return {q * (1 - D * D), 2 * q * D, -speed * D, speed};
+    }
+    const double a = q / std::fabs(1 - e);
+    const double b = std::sqrt(a * q * (1 + e));
+    const double n = std::sqrt(mu / a) / a;
+    if (e < 1) {
+        const auto E = eccentric_anomaly(n * t, e);
+        const double rate = n / (1 - e * E.cos);
+        return {a * (E.cos - e), b * E.sin, -a * E.sin * rate, b * E.cos * rate};
+    }
+    const auto H = hyperbolic_anomaly(n * t, e);
+    const double rate = n / (e * H.cosh - 1);
+    return {a * (e - H.cosh), b * H.sinh, -a * H.sinh * rate, b * H.cosh * rate};
+}
+
+}  // namespace baseline

@@ -1,0 +1,13 @@
+#include "speed/harness.hpp"
+
+int main(int argc, char** argv) {
+    bench::add_scalars();
+    bench::add_batches();
+    bench::add_comets();
+#if defined(KEPLER_BENCH_SLEEF)
+    bench::add_floor();
+#endif
+    benchmark::Initialize(&argc, argv);
+    benchmark::RunSpecifiedBenchmarks();
+    benchmark::Shutdown();
+}

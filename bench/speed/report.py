@@ -1,0 +1,28 @@
+"""Prints Google Benchmark's JSON as the time of a solve, and its ratio to libm Newton."""
+
+import json
+import sys
+from pathlib import Path
+
+
+def best_times(path: Path) -> dict[str, float]:
+    """Nanoseconds a solve in the best repetition, which neighbours on the machine disturb least."""
+    runs = json.loads(path.read_text())["benchmarks"]
+    times: dict[str, float] = {}
+    for run in sorted(runs, key=lambda run: run["family_index"]):
+        if run["run_type"] == "iteration":
+            name = run["run_name"].removesuffix("/real_time")
+            times[name] = min(times.get(name, float("inf")), 1e9 / run["items_per_second"])
+    return times
+
+
+def main() -> None:
+    times = best_times(Path(sys.argv[1]))
+    for name in sorted(times, key=lambda name: name.split("/")[0]):
+        baseline = times.get(name.split("/")[0] + "/newton")
+        ratio = f"{baseline / times[name]:7.2f}x" if baseline else ""
+        print(f"{name:42}{times[name]:9.2f} ns{ratio}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,64 @@
+// The inputs that are timed: unsorted pairs, with room for all three outputs.
+#pragma once
+
+#include "support/random.hpp"
+
+#include <cmath>
+#include <numbers>
+#include <string_view>
+#include <vector>
+
+namespace bench {
+
+inline constexpr std::size_t usual_size = 65536;
+
+template <class T>
+struct workload {
+    std::vector<T> M;
+    std::vector<T> e;
+    std::vector<T> angle;
+    std::vector<T> cos;
+    std::vector<T> sin;
+
+    /// "uniform", "eccentric", "corner" or "flyby", as docs/speed.md defines them.
+    explicit workload(std::string_view name, std::size_t size = usual_size)
+        : M(size), e(size), angle(size), cos(size), sin(size) {
+        constexpr double pi = std::numbers::pi;
+        support::random draw;
+        for (std::size_t i = 0; i < size; ++i) {
+            const double u = draw.uniform();
+            const double v = draw.uniform();
+            std::pair pair{2 * pi * u, v};
+            if (name == "eccentric") {
+                pair = {pi * (2 * u - 1), 0.9 + 0.1 * v};
+            } else if (name == "corner") {
+                pair = {pi * std::pow(10, -24 * u),
+                        draw.integer(0, 7) == 0 ? 1 : 1 - std::pow(10, -16 * v)};
+            } else if (name == "flyby") {
+                pair = {40 * u - 20, 1 + 4 * v};
+            }
+            M[i] = static_cast<T>(pair.first);
+            e[i] = static_cast<T>(pair.second);
+        }
+    }
+
+    /// A user's plain loop over a scalar call.
+    template <class Solve>
+    void solve_each(Solve solve) {
+        solve_each(solve, M.size(), M.data(), e.data(), angle.data(), cos.data(), sin.data());
+    }
+
+private:
+    template <class Solve>
+    static void solve_each(Solve solve, std::size_t size, const T* means, const T* eccentricities,
+                           T* __restrict angles, T* __restrict cosines, T* __restrict sines) {
+        for (std::size_t i = 0; i < size; ++i) {
+            const auto [first, second, third] = solve(means[i], eccentricities[i]);
+            angles[i] = first;
+            cosines[i] = second;
+            sines[i] = third;
+        }
+    }
+};
+
+}  // namespace bench
