@@ -39,13 +39,15 @@ KEPLER_INLINE constexpr T infinity() noexcept {
     return static_cast<T>(double_infinity);
 }
 
+// Not min and max, which <windows.h> defines as macros.
+
 template <class T>
-KEPLER_INLINE constexpr T min(T a, T b) noexcept {
+KEPLER_INLINE constexpr T lesser(T a, T b) noexcept {
     return b < a ? b : a;
 }
 
 template <class T>
-KEPLER_INLINE constexpr T max(T a, T b) noexcept {
+KEPLER_INLINE constexpr T greater(T a, T b) noexcept {
     return a < b ? b : a;
 }
 
@@ -164,7 +166,7 @@ KEPLER_FUNCTION constexpr int exponent(T x) noexcept {
                                   : x < power_of_two<T>(1 - step) ? -step
                                                                   : 0;
                 x = rounded<T>(x * power_of_two<T>(-shift));
-                found = max(-2 * (max_exponent<T> - 1) + step, found) + shift;
+                found = greater(-2 * (max_exponent<T> - 1) + step, found) + shift;
             }
         }
         return found;
@@ -195,7 +197,7 @@ KEPLER_FUNCTION constexpr T scale(T x, int n) noexcept {
     // The remainder goes first, so that only the last factor can leave the normal range.
     constexpr int stride = max_exponent<T> / 2;
     x = rounded<T>(x * power_of_two<T>(n % stride));
-    for (int strides = min(detail::abs(n / stride), 5); strides > 0; --strides) {
+    for (int strides = lesser(detail::abs(n / stride), 5); strides > 0; --strides) {
         x = rounded<T>(x * power_of_two<T>(n < 0 ? -stride : stride));
     }
     return x;
@@ -221,8 +223,8 @@ KEPLER_INLINE constexpr T nearest_integer(T x) noexcept {
         // A decimal class keeps guard digits that a shifter would not clear.
         T whole(0);
         T rest = detail::abs(x);
-        for (int shift = (min(exponent(x), digits<T>) / 60) * 60; shift >= 0; shift -= 60) {
-            const T part = min<T>(scale(rest, -shift) + T(shift == 0 ? 0.5 : 0.0), T(0x1p62));
+        for (int shift = (lesser(exponent(x), digits<T>) / 60) * 60; shift >= 0; shift -= 60) {
+            const T part = lesser<T>(scale(rest, -shift) + T(shift == 0 ? 0.5 : 0.0), T(0x1p62));
             const T taken = scale(T(static_cast<long long>(part)), shift);
             whole = whole + taken;
             rest = rest - taken;

@@ -69,7 +69,7 @@ struct checks {
     template <class A, class B, class T>
     constexpr void within_asymptotes(const A& f, const B& e, const T& M) const {
         if (is_nan(M)) {
-            const auto eccentricity = detail::min(static_cast<double>(as_real(e)), 0x1p70);
+            const auto eccentricity = detail::lesser(static_cast<double>(as_real(e)), 0x1p70);
             const auto limit = text_of(scalar_true_anomaly(0x1p250, eccentricity, true).angle);
             fail("f", f,
                  "is outside (-" + limit + ", " + limit +

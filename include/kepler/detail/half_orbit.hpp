@@ -65,7 +65,7 @@ struct half_orbit<hyperbola, T> {
 
     [[nodiscard]] KEPLER_INLINE constexpr rotation<T> start() const noexcept {
         const T rising = power_of_two<T>(doublings - 1 - shrink);
-        const T falling = power_of_two<T>(-min(doublings, digits<T>) - 1 - shrink);
+        const T falling = power_of_two<T>(-lesser(doublings, digits<T>) - 1 - shrink);
         return {T(doublings) * stored<hyperbola_constants<T>>().ln2, rising + falling,
                 rising - falling};
     }

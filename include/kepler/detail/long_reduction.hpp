@@ -17,7 +17,7 @@ struct turn_digits {
     static constexpr int angle_words = (digits<T> + 31) / 32 + 1;
     /// The angle's own words, as many lost beside a whole turn, and as many again to keep.
     static constexpr int fraction_words = 3 * angle_words - 1;
-    static constexpr int size = min(max_exponent<T> / 32 + fraction_words, inverse_two_pi_size);
+    static constexpr int size = lesser(max_exponent<T> / 32 + fraction_words, inverse_two_pi_size);
 
     std::uint32_t words[size]{};
 

@@ -42,10 +42,10 @@ KEPLER_FUNCTION constexpr T mean_of_large_hyperbolic(const T& H, const T& gap) n
     const T excess = value(of_a.excess);
 
     // All in units of 2^(count + 1), so that even the largest gap leaves the sum finite.
-    const int falling = -2 * min(count, digits<T>);
+    const int falling = -2 * lesser(count, digits<T>);
     const T decay = scale<T>((T(1) - a.head) + (versine - excess), falling);
-    const T small = rounded<T>(rounded<T>(a.tail + a.tail * a.head - decay) + (versine + excess));
-    const T sine = rounded<T>(T(1) + rounded<T>(a.head + small)) / T(4);
+    const T tails = rounded<T>(rounded<T>(a.tail + a.tail * a.head - decay) + (versine + excess));
+    const T sine = rounded<T>(T(1) + rounded<T>(a.head + tails)) / T(4);
     const T angle = count < 2 * digits<T> ? scale(H, -count - 1) : T(0);
     return scale<T>(gap * sine + rounded<T>(sine - angle), count + 1);
 }

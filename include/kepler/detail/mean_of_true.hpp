@@ -53,7 +53,7 @@ KEPLER_FUNCTION constexpr T sinh_of_true(const T& f, const T& tangent, const T& 
     }
     // So near the asymptote, only twice the digits can tell on which side f lies.
     using word = double_word<T>;
-    const word inverse_e = word{T(1)} / word{detail::min(e, two_to_the<T, 3 * digits<T>>())};
+    const word inverse_e = word{T(1)} / word{detail::lesser(e, two_to_the<T, 3 * digits<T>>())};
     const T clearance = (inverse_e + precise::cosine<circle>(word{f})).head;
     const T sine = T(2) * tangent / (T(1) + tangent * tangent);
     return T(0) < clearance ? T(ratio * (T(1) + inverse_e.head) * sine / clearance) : T(-1);
@@ -61,7 +61,7 @@ KEPLER_FUNCTION constexpr T sinh_of_true(const T& f, const T& tangent, const T& 
 
 template <class T>
 KEPLER_FUNCTION constexpr T mean_of_true_on_open_orbit(const T& f, const T& e) noexcept {
-    const auto [rise, run] = half_tangent_of(detail::min(f, T(4)));
+    const auto [rise, run] = half_tangent_of(detail::lesser(f, T(4)));
     if (rise < T(0)) {
         return not_a_number<T>();
     }
@@ -89,7 +89,7 @@ KEPLER_OUT_OF_LINE constexpr T mean_of_true(T f, T e) noexcept {
         return f;
     }
     // A tiny f is proportional to M, and is lifted clear of underflow.
-    const int lift = max(0, -digits<T> - exponent(f));
+    const int lift = greater(0, -digits<T> - exponent(f));
     const T size = scale(detail::abs(f), lift);
     const T mean =
         e < T(1) ? mean_of_true_on_ellipse(size, e) : mean_of_true_on_open_orbit(size, e);

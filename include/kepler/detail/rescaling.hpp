@@ -23,7 +23,8 @@ KEPLER_FUNCTION constexpr rescaled<T> rescale(const T& mean, int shift, const T&
     using range = ordinary_range<T>;
 
     // A huge e leaves e sinh H = M: divide both.
-    const int e_shift = Curve == hyperbola ? max(0, exponent(e) + 1 - range::huge_eccentricity) : 0;
+    const int e_shift =
+        Curve == hyperbola ? greater(0, exponent(e) + 1 - range::huge_eccentricity) : 0;
     const T small_e = scale(e, -e_shift);
     shift -= e_shift;
     const int size = exponent(mean) + shift;
@@ -44,7 +45,7 @@ KEPLER_FUNCTION constexpr rescaled<T> rescale(const T& mean, int shift, const T&
         return {scale(mean, shift - drop), small_e, e_shift, drop, drop};
     }
     // Only an ellipse's state can ask for a mean past the largest number. Its phase means nothing.
-    return {scale(mean, shift - max(0, size + 1 - max_exponent<T>)), small_e, e_shift, 0, 0};
+    return {scale(mean, shift - greater(0, size + 1 - max_exponent<T>)), small_e, e_shift, 0, 0};
 }
 
 }  // namespace kepler::detail::inline KEPLER_FLAGS

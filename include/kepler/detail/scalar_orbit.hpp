@@ -101,7 +101,7 @@ KEPLER_OUT_OF_LINE constexpr state<T> scalar_state(conic<T> orbit, T time) noexc
     const auto at = scalar::state_of(as_lanes(root), scalar::shape_of(lane<T>(given.e)), units);
 
     // The distance grows with the versine, as does the cosine of a hyperbola.
-    const int growth = max(given.versine_shift, 0);
+    const int growth = greater(given.versine_shift, 0);
     return {orbit.periapsis + scale(value(at.x), length + given.versine_shift),
             scale(value(at.y), length + given.e_shift + given.sine_shift),
             scale(value(at.vx), speed + given.sine_shift - given.e_shift - growth),

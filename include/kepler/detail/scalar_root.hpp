@@ -61,7 +61,7 @@ KEPLER_OUT_OF_LINE constexpr solution<T> rare_root(T mean, int shift, T e) noexc
             double_word<T>{T(given.sine_shift)} * stored<hyperbola_constants<T>>().ln2_parts;
         const T angle = (added + double_word<T>{detail::abs(root.angle)}).head;
         // The true sinh is finite, so an overflow can only come from its last bit.
-        const T cosh = detail::min(scale(root.cosine, given.sine_shift), largest<T>());
+        const T cosh = detail::lesser(scale(root.cosine, given.sine_shift), largest<T>());
         return {angle * detail::sign(mean), cosh, cosh * detail::sign(mean), cosh};
     }
     return {scale(root.angle, given.sine_shift), root.cosine, scale(root.sine, given.sine_shift),

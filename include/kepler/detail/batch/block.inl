@@ -50,7 +50,7 @@ struct block {
             T room[most_columns][lanes];
             T* const aside[] = {room[0], room[1], room[2], room[3]};
             (results.store(aside[field++]), ...);
-            run_rare_lanes<Job>(call, first, min(lanes, end - first), ~ordinary.bits(), aside,
+            run_rare_lanes<Job>(call, first, lesser(lanes, end - first), ~ordinary.bits(), aside,
                                 status);
         }
     }

@@ -50,7 +50,7 @@ void run_element(const request<T>& call, std::size_t i, T* const* outputs, std::
     }
     if (!solved.valid) {
         status = {batch::failure::invalid_input, status.invalid_count + 1,
-                  min(status.first_invalid, i)};
+                  lesser(status.first_invalid, i)};
     }
 }
 

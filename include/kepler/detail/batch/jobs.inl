@@ -105,7 +105,7 @@ batch::status run_blocks(const request<T>& call, std::size_t begin, std::size_t 
     using V = interleaved<T>;
     batch::status status;
     for (std::size_t first = begin; first < end; first += block<V>::capacity) {
-        run_block(Job{}, block<V>{call, status, first, min(first + block<V>::capacity, end)});
+        run_block(Job{}, block<V>{call, status, first, lesser(first + block<V>::capacity, end)});
     }
     return status;
 }

@@ -28,13 +28,13 @@ batch::status run_parallel(const request<T>& call, batch::isa set) noexcept {
 #endif
     for (std::ptrdiff_t piece = 0; piece < pieces; ++piece) {
         const std::size_t begin = static_cast<std::size_t>(piece) * piece_size;
-        const auto part = run_range<Job>(call, set, begin, min(begin + piece_size, call.size));
+        const auto part = run_range<Job>(call, set, begin, lesser(begin + piece_size, call.size));
         if (!part.ok()) {
 #if defined(_OPENMP)
 #pragma omp critical(kepler_cordic_status)
 #endif
             status = {part.reason, status.invalid_count + part.invalid_count,
-                      min(status.first_invalid, part.first_invalid)};
+                      lesser(status.first_invalid, part.first_invalid)};
         }
     }
     return status;

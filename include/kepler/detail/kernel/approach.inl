@@ -21,12 +21,12 @@ KEPLER_STAGE V miss_at(const V& angle, const split<V>& sine, const problem<V>& p
     // What the sum lost. On the circle the angle is the larger term, and loses nothing.
     const V lost =
         (p.mean.head - of_mean) + (Curve == circle ? p.mean.tail : angle - (sum - of_mean));
-    const V small = bend<-Curve>(lost, p.e, sine.tail);
+    const V tails = bend<-Curve>(lost, p.e, sine.tail);
     if constexpr (V::fused) {
-        return bend<-Curve>(sum, p.e, sine.head) + small;
+        return bend<-Curve>(sum, p.e, sine.head) + tails;
     } else {
         const V e_head = shorten<angle_bits<typename V::number>>(p.e);
-        return bend<-Curve>(bend<-Curve>(sum, e_head, sine.head), p.e - e_head, sine.head) + small;
+        return bend<-Curve>(bend<-Curve>(sum, e_head, sine.head), p.e - e_head, sine.head) + tails;
     }
 }
 

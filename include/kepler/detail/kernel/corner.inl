@@ -51,9 +51,9 @@ KEPLER_STAGE point<V> rotate_from_periapsis(const problem<V>& p) noexcept {
     const V gap_head = shorten<digits<T> - angle_bits<T>>(p.gap);
     const V rest = fnma(gap_head, angle, p.mean.head);
     const V lost = fnma(gap_head, angle, p.mean.head - rest) + p.mean.tail;
-    const V small = bend<-Curve>(fnma(p.gap - gap_head, angle, lost), p.gap, excess) - excess_rest;
+    const V tails = bend<-Curve>(fnma(p.gap - gap_head, angle, lost), p.gap, excess) - excess_rest;
     return {angle,
             {angle, excess * V(Curve)},
             {square * V(0.5), versine_rest * V(Curve)},
-            fnma(square, leading, rest) + small};
+            fnma(square, leading, rest) + tails};
 }

@@ -65,8 +65,8 @@ struct orbit_units {
         const V speed_square = mu / length;
         speed = square_root(speed_square);
         mean_motion = speed / length;
-        const V small = two_to<-max_exponent<typename V::number> / 4 * 3, V>();
-        ordinary = (small < length) & (small < speed_square) & (small < mean_motion);
+        const V least = two_to<-max_exponent<typename V::number> / 4 * 3, V>();
+        ordinary = (least < length) & (least < speed_square) & (least < mean_motion);
     }
 };
 

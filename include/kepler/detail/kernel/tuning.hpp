@@ -9,9 +9,9 @@ namespace kepler::detail::inline KEPLER_FLAGS {
 /// underflows. Beyond it the equation is a pure power law, which rescaling.hpp makes use of.
 template <class T>
 struct ordinary_range {
-    static constexpr int tiny_mean = -min(2 * digits<T> + 40, max_exponent<T> / 10 * 3);
-    static constexpr int huge_mean = min(3 * digits<T> + 24, max_exponent<T> / 25 * 7);
-    static constexpr int huge_eccentricity = min(digits<T> + 20, max_exponent<T> / 6);
+    static constexpr int tiny_mean = -lesser(2 * digits<T> + 40, max_exponent<T> / 10 * 3);
+    static constexpr int huge_mean = lesser(3 * digits<T> + 24, max_exponent<T> / 25 * 7);
+    static constexpr int huge_eccentricity = lesser(digits<T> + 20, max_exponent<T> / 6);
 
     /// On the circle, the count of turns must leave its products with 2 pi exact,
     static constexpr int many_turns = std::same_as<T, float> ? 16 : digits<T> / 2 + 2;
