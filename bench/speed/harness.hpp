@@ -9,9 +9,11 @@
 
 namespace bench {
 
-/// Times run(data), which is `solves` solves, on what make() gives.
+/// Times run(data), which is `solves` solves, on what make() gives. The best repetition counts, so
+/// a quick one is repeated often, to meet a moment when the machine is quiet.
 template <class Make, class Run>
-void add_timed(const std::string& name, std::size_t solves, Make make, Run run) {
+void add_timed(const std::string& name, std::size_t solves, Make make, Run run,
+               int repetitions = 30) {
     const auto timed = [=](benchmark::State& state) {
         auto data = make();
         run(data);
@@ -21,14 +23,18 @@ void add_timed(const std::string& name, std::size_t solves, Make make, Run run) 
         }
         state.SetItemsProcessed(state.iterations() * static_cast<std::int64_t>(solves));
     };
-    benchmark::RegisterBenchmark(name.c_str(), timed)->UseRealTime();
+    benchmark::RegisterBenchmark(name.c_str(), timed)
+        ->UseRealTime()
+        ->MinTime(0.002)
+        ->Repetitions(repetitions);
 }
 
 template <class T = double, class Run>
 void add(const std::string& inputs, const std::string& solver, Run run,
          std::size_t size = usual_size) {
+    const int repetitions = size > 1'000'000 ? 15 : 200;
     add_timed(
-        inputs + "/" + solver, size, [=] { return workload<T>(inputs, size); }, run);
+        inputs + "/" + solver, size, [=] { return workload<T>(inputs, size); }, run, repetitions);
 }
 
 template <class Solve>

@@ -11,7 +11,7 @@ def best_times(path: Path) -> dict[str, float]:
     times: dict[str, float] = {}
     for run in sorted(runs, key=lambda run: run["family_index"]):
         if run["run_type"] == "iteration":
-            name = run["run_name"].removesuffix("/real_time")
+            name = "/".join(run["run_name"].split("/")[:2])
             times[name] = min(times.get(name, float("inf")), 1e9 / run["items_per_second"])
     return times
 

@@ -22,6 +22,16 @@ VARIANTS = ["two_sided", "one_sided", "newton_hybrid", "halley_hybrid"]
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
 BLUE, GREEN, ORANGE, RED = "#0072b2", "#009e73", "#e69f00", "#d55e00"
 ECCENTRICITIES = {1.0: RED, 0.9999999999: ORANGE, 0.9: GREEN, 0.5: BLUE}
+# In points, for the labels that would otherwise overlap.
+LABEL_OFFSETS = {
+    "libm Newton": (-5, 6),
+    "kepler.py (E)": (-6, 0),
+    "halley_hybrid": (-6, 0),
+    "newton_hybrid": (0, -13),
+    "shift_add": (6, 2),
+    "arctan_radix": (7, -1),
+    "one_sided": (6, -7),
+}
 
 
 def read(path: Path) -> Table:
@@ -100,21 +110,17 @@ def speed_and_accuracy(folder: Path) -> Figure:
             points.append((label, peer["nanoseconds"], peer["absolute"], BLUE if own else RED))
 
     figure, panel = plt.subplots(figsize=(8, 4.4))
-    for i, (label, time, error, colour) in enumerate(sorted(points, key=lambda point: point[1])):
+    for label, time, error, colour in points:
         panel.loglog(time, error, "o", color=colour)
-        above = i % 2 == 0
+        x, y = LABEL_OFFSETS.get(label, (0, 10))
+        align = "center" if x == 0 else "left" if x > 0 else "right"
         panel.annotate(
-            label,
-            (time, error),
-            (0, 6 if above else -13),
-            textcoords="offset points",
-            ha="center",
-            fontsize=8,
+            label, (time, error), (x, y), textcoords="offset points", ha=align, va="center", size=8
         )
     for colour, label in ((BLUE, "kepler::"), (GREEN, "kepler::cordic"), (RED, "others")):
         panel.plot([], [], "o", color=colour, label=label)
     panel.set(xlabel="time for a solve (ns)", ylabel="worst absolute error, uniform workload")
-    panel.margins(0.12)
+    panel.margins(0.15)
     panel.legend(loc="upper right")
     return figure
 

@@ -47,7 +47,15 @@ KEPLER_STAGE circular_angle<V> true_anomaly_of(const solution<V>& root, const sh
             select(orbit.closed, orbit.semi_minor + r, fma(orbit.gap, root.cosine, orbit.gap)));
         angle = select(orbit.closed, fma(half, V(2), root.angle), half + half);
     }
-    return {angle, (orbit.gap - root.versine) / r, y / r};
+    const V x = orbit.gap - root.versine;
+    if constexpr (V::fused) {
+        // One division for both. The correction keeps the cosine exact at the apsides.
+        const V inverse = V(1) / r;
+        const V cosine = x * inverse;
+        return {angle, fma(fnma(cosine, r, x), inverse, cosine), y * inverse};
+    } else {
+        return {angle, x / r, y / r};
+    }
 }
 
 /// The units in which an orbit is solved.
