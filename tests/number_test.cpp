@@ -7,6 +7,7 @@
 
 #include <boost/multiprecision/cpp_dec_float.hpp>
 
+#include <array>
 #include <thread>
 
 namespace {

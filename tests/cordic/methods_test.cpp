@@ -3,6 +3,8 @@
 
 #include <kepler/cordic.hpp>
 
+#include <algorithm>
+#include <array>
 #include <limits>
 #include <numbers>
 

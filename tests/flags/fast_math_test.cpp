@@ -6,6 +6,7 @@
 
 #include <kepler/anomaly.hpp>
 
+#include <algorithm>
 #include <limits>
 
 using support::call;
