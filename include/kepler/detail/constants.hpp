@@ -28,7 +28,7 @@ struct circle_constants {
         const double_word<T> two_pi = narrowed<T>(pi + pi);
         return {narrowed<T>(pi), two_pi,
                 with_short_head(double_word<T>{two_pi.head}, (digits<T> + 1) / 2),
-                static_cast<T>((word{0.5} / pi).head)};
+                static_cast<T>((word{working<T>(0.5)} / pi).head)};
     }
 };
 

@@ -38,17 +38,19 @@ struct node_tables {
     T borders[4][4]{};
 
     static constexpr node_tables make() noexcept {
-        using word = double_word<working<T>>;
-        const word half_step{node_spacing<Curve> / 2};
-        const word twice_cosine = word{2} * precise::cosine<Curve>(half_step);
+        using W = working<T>;
+        using word = double_word<W>;
+        const word one{W(1)};
+        const word half_step{W(node_spacing<Curve> / 2)};
 
         // Both functions obey f(x + h) = 2 cos h f(x) - f(x - h).
-        word sine[2] = {word{0}, precise::sine<Curve>(half_step)};
-        word cosine[2] = {word{1}, word{0.5} * twice_cosine};
+        word sine[2] = {word{W(0)}, precise::sine<Curve>(half_step)};
+        word cosine[2] = {one, precise::cosine<Curve>(half_step)};
+        const word twice_cosine = cosine[1] + cosine[1];
         node_tables tables{};
         for (int j = 0; j < tables.nodes.rows; ++j) {
             tables.set_node(j, 0, sine[0]);
-            tables.set_node(j, 2, Curve == circle ? word{1} - cosine[0] : cosine[0] - word{1});
+            tables.set_node(j, 2, Curve == circle ? one - cosine[0] : cosine[0] - one);
             tables.borders[j % 4][j / 4] = static_cast<T>(sine[1].head);
             for (int i = 0; i < 2; ++i) {
                 sine[i] = twice_cosine * sine[1 - i] - sine[i];
