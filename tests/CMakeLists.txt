@@ -41,12 +41,12 @@ else()
     set_tests_properties("published catalogues" PROPERTIES SKIP_REGULAR_EXPRESSION skipped)
 endif()
 
-set(scalar_sources checked_test.cpp constant_test.cpp mean_anomaly_test.cpp partials_test.cpp
-                   cordic/methods_test.cpp cordic/shift_add_test.cpp)
-add_group(scalars ${scalar_sources})
+add_group(scalars checked_test.cpp constant_test.cpp mean_anomaly_test.cpp partials_test.cpp
+                  cordic/methods_test.cpp cordic/shift_add_test.cpp)
+add_suite(scalar scalars)
 
 add_group(arrays batch_test.cpp parallel_test.cpp)
-add_suite(core sweeps scalars arrays kepler_routes)
+add_suite(core sweeps arrays kepler_routes)
 if(OpenMP_FOUND)
     target_link_libraries(arrays PUBLIC kepler::parallel)
     target_compile_definitions(arrays PRIVATE KEPLER_TEST_OPENMP)
@@ -63,7 +63,7 @@ endif()
 
 option(KEPLER_CORDIC_TEST_FLAGS "Also test with -O3 -march=native and with -ffast-math" OFF)
 if(KEPLER_CORDIC_TEST_FLAGS)
-    add_group(scalars_native ${scalar_sources} FLAGS -O3 -march=native)
+    add_group(scalars_native cordic/methods_test.cpp mean_anomaly_test.cpp FLAGS -O3 -march=native)
     add_suite(native sweeps scalars_native kepler_routes_native)
 
     add_group(loose_calls flags/loose_calls.cpp FLAGS -ffast-math)

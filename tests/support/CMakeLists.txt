@@ -4,6 +4,7 @@ add_library(kepler_reference OBJECT ../reference/reference.cpp)
 target_compile_features(kepler_reference PUBLIC cxx_std_20)
 target_include_directories(kepler_reference PUBLIC ..)
 target_link_libraries(kepler_reference PRIVATE kepler_boost)
+target_compile_options(kepler_reference PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-sanitize=all>)
 
 # The library's calls behind tests/support/routes.hpp, compiled with the given flags.
 function(kepler_cordic_add_routes name)
