@@ -63,7 +63,7 @@ TEST_CASE("the inputs that break other solvers give the stored answers", "[anoma
 TEST_CASE("the worst cases that the hunt has found stay within 1 ulp", "[anomaly]") {
     support::check_region<double>(
         call::eccentric, {"hunted",
-                          {0x1.2ad67edb560bcp+2, 0x1.21a5de1b0846ep+2, 0x0.dfb846160b3cep-1022},
+                          {0x1.2b19401043b64p+2, 0x1.21a5de1b0846ep+2, 0x0.dfb846160b3cep-1022},
                           {1, 0x1.ffffffffffce4p-1, 0x1.b760cf1a1b1aep-53}});
     support::check_region<float>(call::eccentric, {"hunted", {0x1.2b0104p+2F}, {1}});
     support::check_region<double>(

@@ -24,6 +24,7 @@ BLUE, GREEN, ORANGE, RED = "#0072b2", "#009e73", "#e69f00", "#d55e00"
 ECCENTRICITIES = {1.0: RED, 0.9999999999: ORANGE, 0.9: GREEN, 0.5: BLUE}
 # In points, for the labels that would otherwise overlap.
 LABEL_OFFSETS = {
+    "batch (cos f, sin f)": (6, 0),
     "libm Newton": (-5, 6),
     "kepler.py (E)": (-6, 0),
     "halley_hybrid": (-6, 0),
