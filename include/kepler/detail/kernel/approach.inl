@@ -1,6 +1,6 @@
 // Stages 3 and 4: guess the root from the node, and rotate there.
 
-/// One step from the node, cut short.
+/// One step from the node.
 template <int Curve, class V>
 KEPLER_STAGE void guess_from_node(problem<V>& p) noexcept {
     // A float's heads are too short to stand alone.
@@ -30,7 +30,7 @@ KEPLER_STAGE V miss_at(const V& angle, const split<V>& sine, const problem<V>& p
     }
 }
 
-/// The addition theorems, with a = guess - node:
+/// Cuts the guess short, and applies the addition theorems, with a = guess - node:
 ///     sine    = sine_j    + cosine_j a + Curve (sine_j versine(a) + cosine_j excess(a))
 ///     versine = versine_j + sine_j a   + cosine_j versine(a) + Curve sine_j excess(a)
 template <int Curve, class V>

@@ -1,7 +1,7 @@
 // What the stages work on.
 
-/// The sum head + tail. The head has so few bits that products with it are exact, with or without a
-/// fused multiply-add, and only the small tail is ever rounded.
+/// The sum head + tail. In a point, the head has so few bits that products with it are exact, with
+/// or without a fused multiply-add, and only the small tail is ever rounded.
 template <class V>
 struct split {
     V head;

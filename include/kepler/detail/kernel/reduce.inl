@@ -51,7 +51,8 @@ template <int Curve, class V>
 KEPLER_STAGE void reduce(const V& M, const V& e, problem<V>& p) noexcept {
     if constexpr (Curve == circle) {
         const split<V> rest = remainder_of_turns(M);
-        // The same test as in_ordinary_range and clear_of_whole_turns together, in fewer steps.
+        // The same test as in_ordinary_range and clear_of_whole_turns together, in fewer steps:
+        // e - e^2 is not negative from 0 to 1.
         const V many_turns = two_to<ordinary_range<typename V::number>::many_turns, V>();
         p.ordinary = clear_of_whole_turns(M, rest.head) & (magnitude(M) < many_turns) &
                      (V(0) <= fnma(e, e, e));

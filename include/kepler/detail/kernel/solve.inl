@@ -1,4 +1,9 @@
-// Kepler's equation on any curve: the stages in a row.
+// Kepler's equation on any curve. A caller runs reduce(), approach() and finish(), which are:
+//
+//     1     reduce.inl     M within half a turn
+//     2     node.inl       the nearest node of the table
+//     3, 4  approach.inl   a guess, and the rotation to it; off the table, corner.inl or far.inl
+//     5, 6  finish.inl     the step to the root, and the rotation by it
 //
 // The error budget of the angle, in ulp, with or without a fused multiply-add:
 //
@@ -11,7 +16,8 @@
 // That is under 0.95. A relative change in the mean moves the angle by no more than itself, so no
 // input magnifies these. Past the first half turn, the angle is M + e sin E instead: an ulp there
 // is at least four of the sine's, and the sine and its product add under 0.4 to the last rounding.
-// docs/accuracy.md has the worst cases found.
+// A rescaled root may be rounded a second time, on a coarser grid, which adds half of the above to
+// that rounding. docs/accuracy.md has the worst cases found.
 
 /// Problems that lie side by side. Each stage runs over all of them before the next begins:
 /// a short loop lets the processor overlap their chains, which one long pass would not.
