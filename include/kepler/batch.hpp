@@ -12,11 +12,14 @@
 #include <kepler/batch/arrays.hpp>
 #include <kepler/batch/isa.hpp>
 #include <kepler/batch/status.hpp>
-#include <kepler/detail/batch/dispatch.hpp>
+#include <kepler/detail/batch/call.hpp>
+#include <kepler/detail/jobs/anomalies.hpp>
+#include <kepler/detail/jobs/conversions.hpp>
+#include <kepler/detail/jobs/motion.hpp>
 
 namespace kepler::batch::inline KEPLER_FLAGS {
 
-#define KEPLER_RUN detail::run_batch
+#define KEPLER_RUN detail::call<detail::on_this_thread>
 #include <kepler/batch/calls.inl>
 #undef KEPLER_RUN
 

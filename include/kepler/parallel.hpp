@@ -11,7 +11,7 @@ namespace kepler::parallel::inline KEPLER_FLAGS::inline KEPLER_THREADS {
 
 using batch::best_isa, batch::isa, batch::status, batch::supported;
 
-#define KEPLER_RUN detail::run_parallel
+#define KEPLER_RUN detail::call<detail::on_all_threads>
 #include <kepler/batch/calls.inl>
 #undef KEPLER_RUN
 

@@ -10,6 +10,7 @@
 #include <numpy/arrayobject.h>
 #include <numpy/ufuncobject.h>
 
+#include <algorithm>
 #include <list>
 #include <memory>
 #include <utility>
@@ -43,24 +44,35 @@ PyObject* call(PyObject* self, PyObject* const* arguments, std::size_t size, PyO
 struct kept {
     ufunc made;
     std::string types;
-    std::array<void*, 2> no_data{};
+    std::array<void*, 2> shapes{};
 };
+
+/// Empty unless an element has axes.
+std::string signature_of(const ufunc& shape) {
+    std::string text;
+    for (int k = 0; const int axes : shape.axes) {
+        text += k == 0 ? "" : k == shape.inputs ? "->" : ",";
+        text += axes == 0 ? "()" : axes == 1 ? "(6)" : "(6,6)";
+        ++k;
+    }
+    return text.find('6') == std::string::npos ? "" : text;
+}
 
 /// Whether it worked. The module has it as prefix + name, and users find it in `home`.
 bool add(PyObject* module, const ufunc& description, const std::string& prefix, const char* home) {
     static std::list<kept> all;
-    const int operands = description.inputs + description.outputs;
-    const auto each = [=](NPY_TYPES type) {
-        return std::string(static_cast<std::size_t>(operands), static_cast<char>(type));
-    };
-    auto& [made, types, no_data] =
-        all.emplace_back(kept{description, each(NPY_FLOAT) + each(NPY_DOUBLE)});
+    const std::size_t operands = description.axes.size();
+    auto& [made, types, shapes] = all.emplace_back(
+        kept{description, std::string(operands, NPY_FLOAT) + std::string(operands, NPY_DOUBLE)});
+    shapes.fill(&made);
     made.doc +=
         "\n\nOutside the domain the result is NaN, with a RuntimeWarning. A NaN passes quietly.";
 
+    const std::string signature = signature_of(made);
     const reference object(PyUFunc_FromFuncAndDataAndSignature(
-        made.loops.data(), no_data.data(), types.data(), 2, made.inputs, made.outputs, PyUFunc_None,
-        made.name, made.doc.c_str(), 0, made.signature.empty() ? nullptr : made.signature.c_str()));
+        made.loops.data(), shapes.data(), types.data(), 2, made.inputs,
+        static_cast<int>(operands) - made.inputs, PyUFunc_None, made.name, made.doc.c_str(), 0,
+        signature.empty() ? nullptr : signature.c_str()));
     const reference home_name(object ? PyUnicode_FromString(home) : nullptr);
     if (!home_name) {
         return false;

@@ -34,83 +34,79 @@ using sixteen_ints = int __attribute__((vector_size(64)));
 
 #include <kepler/cordic/batch.hpp>
 
-#include <array>
+#include <utility>
 
 namespace {
 
 namespace detail = kepler::detail;
 
-/// `make` gives the request for some outputs. Its results on AVX-512 must be the scalar calls'.
-template <class T, class Make>
-void check_emulated(std::size_t size, Make make) {
-    using columns = std::array<std::vector<T>, 4>;
-    columns expected;
-    expected.fill(std::vector<T>(size));
-    columns got = expected;
-    const auto status = detail::run_range(make(expected), kepler::batch::isa::portable, 0, size);
-    CHECK(detail::run_range(make(got), kepler::batch::isa::avx512, 0, size) == status);
-    for (std::size_t i = 0; i < got.size(); ++i) {
-        CHECK(bits::differences(got.at(i), expected.at(i)) == 0);
+using kepler::batch::isa;
+
+/// The status and the outputs, end to end, of a job on an instruction set that is never refused.
+template <class T, class Job, class... Inputs>
+auto results(const Job& job, isa set, std::size_t size, const Inputs&... inputs) {
+    std::vector<T> all(Job::outputs * size);
+    detail::request<Job> call{job, {}, {}};
+    const detail::operands<Job> given(inputs..., detail::output<Job>(all));
+    const detail::runner<Job> run = given.fill(call);
+    for (std::size_t k = 0; k < Job::outputs; ++k) {
+        call.outputs[k].first = reinterpret_cast<unsigned char*>(&all[k * size]);
     }
+    return std::pair{run(call, set, 0, size).status(), all};
+}
+
+template <class T, class Job, class... Inputs>
+void check_beside(isa other, const Job& job, std::size_t size, const Inputs&... inputs) {
+    const auto [status, expected] = results<T>(job, other, size, inputs...);
+    const auto [emulated_status, got] = results<T>(job, isa::avx512, size, inputs...);
+    CHECK(emulated_status == status);
+    CHECK(bits::differences(got, expected) == 0);
 }
 
 template <class Job, class T>
-void check_emulated_anomaly(const bits::columns<T>& in) {
-    check_emulated<T>(in.M.size(), [&](auto& to) {
-        return detail::anomaly_request<Job, T>(
-            in.M, in.e, kepler::batch::circular_outputs<T>{to[0], to[1], to[2]});
-    });
+void check_anomaly(isa other, const bits::columns<T>& in) {
+    check_beside<T>(other, Job{}, in.M.size(), detail::input<Job>(in.M), detail::input<Job>(in.e));
 }
 
 }  // namespace
 
 TEST_CASE("AVX-512 moves states to the bits of the scalar calls", "[bits]") {
     const bits::motion_columns<double> in(100 * static_cast<std::size_t>(support::draws()) + 11);
-    const auto check = [&](auto job, const detail::six_inputs<double>& from) {
-        std::vector<kepler::cartesian<double>> expected(in.dt.size());
-        auto got = expected;
-        const auto run = [&](auto& to, kepler::batch::isa set) {
-            return detail::run_range(
-                detail::request_of<decltype(job), double>(from, in.mu, in.dt, to), set, 0,
-                to.size());
+    const auto check = [&]<class Job>(const Job& job, const auto& from) {
+        const auto moved = [&](isa set) {
+            std::vector<kepler::cartesian<double>> later(in.dt.size());
+            detail::request<Job> call{job, {}, {}};
+            const detail::input<Job> mu(in.mu);
+            const detail::input<Job> dt(in.dt);
+            const detail::operands<Job> given(from, mu, dt, detail::states_out<Job>(later));
+            const auto status = given.fill(call)(call, set, 0, later.size()).status();
+            return std::pair{status, later};
         };
-        CHECK(run(got, kepler::batch::isa::avx512) == run(expected, kepler::batch::isa::portable));
+        const auto [status, expected] = moved(isa::portable);
+        const auto [emulated_status, got] = moved(isa::avx512);
+        CHECK(emulated_status == status);
         CHECK(bits::differences(got, expected) == 0);
     };
-    check(detail::step_job{}, detail::states<double>(in.now));
-    check(detail::cartesian_job{}, detail::elements<double>(in.comets));
-    check(detail::cartesian_job{}, detail::elements<double>(in.planets));
+    using detail::cartesian_job;
+    check(detail::step_job{}, detail::states<detail::step_job>(in.now));
+    check(cartesian_job{{}, false}, detail::elements<cartesian_job>(in.comets));
+    check(cartesian_job{{}, true}, detail::elements<cartesian_job>(in.planets));
 }
 
 TEMPLATE_TEST_CASE("AVX-512 has the bits of the scalar calls", "[bits]", double, float) {
-    using T = TestType;
-    const bits::columns<T> in(1000 * static_cast<std::size_t>(support::draws()) + 11);
-    check_emulated_anomaly<detail::eccentric_job>(in);
-    check_emulated_anomaly<detail::hyperbolic_job>(in);
-    check_emulated_anomaly<detail::true_anomaly_job>(in);
-    check_emulated<T>(in.M.size(), [&](auto& to) {
-        return detail::state_request<T>(in.orbits, in.M, {to[0], to[1], to[2], to[3]});
-    });
+    const bits::columns<TestType> in(1000 * static_cast<std::size_t>(support::draws()) + 11);
+    check_anomaly<detail::eccentric_anomaly_job>(isa::portable, in);
+    check_anomaly<detail::hyperbolic_anomaly_job>(isa::portable, in);
+    check_anomaly<detail::true_anomaly_job>(isa::portable, in);
+    check_anomaly<detail::mean_from_eccentric_job>(isa::portable, in);
+    check_beside<TestType>(isa::portable, detail::state_job{}, in.M.size(),
+                           detail::conics(in.orbits), detail::input<detail::state_job>(in.M));
 }
 
 TEMPLATE_TEST_CASE("AVX-512 has the bits of AVX2 in the paper's methods", "[bits]", double, float) {
-    using T = TestType;
-    const bits::columns<T> in(50 * static_cast<std::size_t>(support::draws()) + 11);
-    const auto check = [&]<class Job>(Job /*job*/) {
-        const auto solved = [&](kepler::batch::isa set) {
-            std::vector<T> all(3 * in.M.size());
-            const auto part = [&](std::size_t i) {
-                return std::span(all).subspan(i * in.M.size(), in.M.size());
-            };
-            detail::rotate_all(
-                detail::anomaly_request<Job, T>(
-                    in.M, in.e, kepler::batch::circular_outputs<T>{part(0), part(1), part(2)}),
-                set);
-            return all;
-        };
-        CHECK(bits::differences(solved(kepler::batch::isa::avx512),
-                                solved(kepler::batch::isa::avx2)) == 0);
-    };
-    check(detail::rotation_job<detail::halley_hybrid_method, detail::circle, detail::enough>{});
-    check(detail::rotation_job<detail::two_sided_method, detail::hyperbola, detail::enough>{});
+    using detail::rotation_job, detail::enough;
+    const bits::columns<TestType> in(50 * static_cast<std::size_t>(support::draws()) + 11);
+    check_anomaly<rotation_job<detail::halley_hybrid_method, detail::circle, enough>>(isa::avx2,
+                                                                                      in);
+    check_anomaly<rotation_job<detail::two_sided_method, detail::hyperbola, enough>>(isa::avx2, in);
 }

@@ -24,7 +24,8 @@ template <class Array>
 concept array_of_states = detail::array_of<std::remove_reference_t<Array>, cartesian<double>> ||
                           detail::array_of<std::remove_reference_t<Array>, cartesian<float>>;
 
-// Where results go. An output that is left out is not stored, and costs no arctangent.
+// Where results go, with a T of double or float. An output that is left out is not stored, and
+// costs no arctangent.
 
 template <class T>
 struct circular_outputs {

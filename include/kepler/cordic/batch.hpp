@@ -9,21 +9,18 @@
 #pragma once
 
 #include <kepler/batch.hpp>
-#include <kepler/detail/batch/rotations.hpp>
+#include <kepler/detail/jobs/rotations.hpp>
 
-// status name<N>(M, e, outputs, isa = best_isa()), for one type.
-#define KEPLER_DECLARE_FOR(T, name, curve, outputs)                                      \
-    template <int N = detail::enough,                                                    \
-              class Job = detail::rotation_job<detail::name##_method, detail::curve, N>> \
-    status name(const detail::means<std::type_identity_t<Job>, T>& M,                    \
-                const detail::eccentricities<std::type_identity_t<Job>, T>& e,           \
-                const kepler::batch::outputs<T>& to, isa set = best_isa()) noexcept {    \
-        return detail::run_rotations(detail::anomaly_request(M, e, to), set);            \
+// status name<N>(M, e, outputs, isa = best_isa())
+#define KEPLER_DECLARE(name, curve, outputs)                                                   \
+    template <int N = detail::enough,                                                          \
+              class Job = detail::rotation_job<detail::name##_method, detail::curve, N>,       \
+              detail::named<kepler::batch::outputs, Job> To = kepler::batch::outputs<Job>>     \
+    KEPLER_ALWAYS_INLINE status name(const detail::input<Job>& M, const detail::input<Job>& e, \
+                                     To&& to, isa set = best_isa()) noexcept {                 \
+        return detail::call<detail::on_this_thread>(                                           \
+            Job{}, set, M, e, detail::as<kepler::batch::outputs, Job, To>(to));                \
     }
-
-#define KEPLER_DECLARE(name, curve, outputs)         \
-    KEPLER_DECLARE_FOR(double, name, curve, outputs) \
-    KEPLER_DECLARE_FOR(float, name, curve, outputs)
 
 namespace kepler::cordic::batch::inline KEPLER_FLAGS {
 
@@ -48,4 +45,3 @@ KEPLER_DECLARE(halley_hybrid, hyperbola, hyperbolic_outputs)
 }  // namespace kepler::cordic::batch
 
 #undef KEPLER_DECLARE
-#undef KEPLER_DECLARE_FOR

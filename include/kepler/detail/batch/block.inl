@@ -1,134 +1,157 @@
-// Between the caller's arrays and the lanes.
-// Needs from its includer: KEPLER_STAGE and element.hpp.
+// A request on lanes, a block at a time. A job sees only packed numbers that fill its lanes: the
+// caller's own where they lie so, and otherwise a copy on the stack.
+//
+// Needs from its includer: an instruction set's region, KEPLER_STAGE and element.hpp.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
-#include <kepler/detail/batch/element.hpp>
-#include <kepler/detail/kernel/stages.inl>
-
-#include <bit>
+#include <kepler/detail/batch/standalone.hpp>
 #endif
+
+#include <kepler/detail/batch/packing.inl>
 
 /// The groups of a block: as many as fill it, or for a single register only one.
 template <class V>
 inline constexpr int most_groups =
     V::registers_in_flight == 1 ? 1 : static_cast<int>(block_bytes / sizeof(V));
 
-/// The elements that go through the stages together, in groups that each fill the lanes.
+/// The elements that go through a job's stages together, in groups that each fill the lanes. Lanes
+/// past the end repeat the last element.
 template <class Job, class V>
 struct block {
     using T = typename V::number;
 
+    /// With many columns, fewer groups fit the first-level cache.
+    static constexpr int most =
+        Job::inputs + Job::outputs > 8 ? most_groups<V> / 2 : most_groups<V>;
     static constexpr std::size_t lanes = V::size;
-    static constexpr std::size_t capacity = most_groups<V> * lanes;
+    static constexpr std::size_t capacity = most * lanes;
 
-    const request<Job, T>& call;
-    batch::status& status;
+    const request<Job>& call;
+    tally& invalid;
     std::size_t begin;
-    std::size_t end;
-    std::size_t ahead = end + capacity <= call.size ? capacity : 0;  ///< to the next whole block
+    std::size_t count;
+    int filled;
+    const T* from[Job::inputs];
+    T* to[Job::outputs];
 
-    [[nodiscard]] KEPLER_STAGE int groups() const noexcept {
-        return most_groups<V> == 1 ? 1 : static_cast<int>((end - begin + lanes - 1) / lanes);
-    }
-    [[nodiscard]] KEPLER_STAGE std::size_t first_of(int group) const noexcept {
-        return begin + static_cast<std::size_t>(group) * lanes;
-    }
+    KEPLER_STAGE block(const request<Job>& whole, tally& found) noexcept
+        : call(whole), invalid(found) {}
 
-    /// Lanes past the end repeat the last element.
+    [[nodiscard]] KEPLER_STAGE int groups() const noexcept { return most == 1 ? 1 : filled; }
+
     [[nodiscard]] KEPLER_STAGE V input(int which, int group) const noexcept {
-        const column<T>& from = call.inputs[which];
-        const std::size_t first = first_of(group);
-        if (from.is_one()) {
-            return V(from.one);
-        }
-        const strided<T> rest{from.many.bytes + first * from.many.stride, from.many.stride};
-        if (rest.stride == sizeof(T) && first + lanes <= end) {
-            prefetch(reinterpret_cast<const T*>(rest.bytes) + ahead);
-            return V::load(reinterpret_cast<const T*>(rest.bytes));
-        }
-        return most_groups<V> == 1 ? V::gather(rest, end - first - 1)
-                                   : gathered(rest, end - first - 1);
+        return V::load(place(from[which], group));
     }
 
-    /// Stores the wanted results. Lanes that are not ordinary are invalid, or for the scalar
-    /// solver.
+    /// Stores a group's results, after which its inputs may be gone. Lanes that are not ordinary
+    /// are invalid, or for the scalar call.
     template <class... Results>
     KEPLER_STAGE void output(int group, const typename V::mask& ordinary,
                              const Results&... results) const noexcept {
-        const std::size_t first = first_of(group);
+        int k = 0;
         if (ordinary.all()) [[likely]] {
-            store(first, results...);
-            return;
+            (results.store(place(to[k++], group)), ...);
+        } else {
+            T aside[Job::outputs][lanes];
+            (results.store(aside[k++]), ...);
+            complete(group, ~ordinary.bits(), aside);
         }
-        const std::uint64_t present = ~std::uint64_t{0} >> (64 - lesser(lanes, end - first));
-        const auto valid = valid_lanes(*this, group);
-        if (const std::uint64_t invalid = ~valid.bits() & present; invalid != 0) {
-            count_invalid(status, static_cast<std::size_t>(std::popcount(invalid)),
-                          first + static_cast<std::size_t>(std::countr_zero(invalid)));
-        }
-        complete(first, (valid & !ordinary).bits() & present,
-                 select(valid, results, V(not_a_number<T>()))...);
     }
 
 private:
-    KEPLER_NEVER_INLINE static V gathered(strided<T> from, std::size_t last) noexcept {
-        return last + 1 >= lanes ? V::gather(from, lanes - 1) : V::gather(from, last);
+    /// A block touches memory in two bursts, which the processor does not foresee by itself.
+    template <class Number>
+    KEPLER_STAGE static Number* place(Number* row, int group) noexcept {
+        row += static_cast<std::size_t>(group) * lanes;
+        KEPLER_UNROLL
+        for (std::size_t i = 0; i < lanes && most > 1; i += 64 / sizeof(T)) {
+            prefetch(row + i, capacity * sizeof(T));
+        }
+        return row;
     }
 
-    template <class... Results>
-    KEPLER_NEVER_INLINE void complete(std::size_t first, std::uint64_t rare,
-                                      const Results&... results) const noexcept {
-        if (rare == 0) {
-            store(first, results...);
-            return;
-        }
-        T room[Job::outputs][lanes];
-        T* aside[Job::outputs];
-        int field = 0;
-        ((results.store(aside[field] = room[field]), ++field), ...);
-        run_rare_lanes(call, first, rare, aside, status);
-        for (field = 0; field < Job::outputs; ++field) {
-            store_some(V::load(room[field]), call.outputs[field], first);
-        }
-    }
-
-    template <class... Results>
-    KEPLER_STAGE void store(std::size_t first, const Results&... results) const noexcept {
-        int field = 0;
-        if (first + lanes <= end) {
-            (store_all(results, call.outputs[field++], first), ...);
-        } else {
-            (store_some(results, call.outputs[field++], first), ...);
-        }
-    }
-
-    KEPLER_STAGE void store_all(const V& result, T* array, std::size_t first) const noexcept {
-        if (array != nullptr) {
-            prefetch(array + first + ahead);
-            result.store(array + first);
-        }
-    }
-
-    /// In pieces of fixed lengths, which are plain moves.
-    KEPLER_STAGE void store_some(const V& result, T* array, std::size_t first) const noexcept {
-        if (array != nullptr) {
-            T room[lanes];
-            result.store(room);
-            const std::size_t count = lesser(lanes, end - first);
-            KEPLER_UNROLL
-            for (std::size_t piece = lanes; piece > 0; piece /= 2) {
-                if ((count & piece) != 0) {
-                    const std::size_t done = count % lanes & ~(2 * piece - 1);
-                    std::memcpy(array + first + done, room + done, piece * sizeof(T));
+    KEPLER_NEVER_INLINE void complete(int group, std::uint64_t left,
+                                      T (&aside)[Job::outputs][lanes]) const noexcept {
+        const std::size_t first = static_cast<std::size_t>(group) * lanes;
+        left &= ~std::uint64_t{0} >> (64 - lesser(lanes, count - first));
+        if constexpr (requires { valid_lanes(*this, group); }) {
+            const typename V::mask valid = valid_lanes(*this, group);
+            if (std::uint64_t bad = left & ~valid.bits(); bad != 0) {
+                left ^= bad;
+                const auto lane = static_cast<std::size_t>(std::countr_zero(bad));
+                const auto many = static_cast<std::size_t>(std::popcount(bad));
+                KEPLER_UNROLL
+                for (const T* row : from) {
+                    const V x = V::load(row + first);
+                    bad &= (x <= x).bits();
+                }
+                invalid.add({many, begin + first + lane, bad != 0});
+                KEPLER_UNROLL
+                for (T* row : aside) {
+                    select(valid, V::load(row), V(not_a_number<T>())).store(row);
                 }
             }
         }
-    }
-
-    /// A block touches memory in two bursts, which the processor does not foresee by itself.
-    KEPLER_STAGE static void prefetch(const T* first) noexcept {
+        for (; left != 0; left &= left - 1) {
+            const auto lane = static_cast<std::size_t>(std::countr_zero(left));
+            T in[Job::inputs];
+            T out[Job::outputs];
+            for (int k = 0; k < Job::inputs; ++k) {
+                in[k] = from[k][first + lane];
+            }
+            run_rare(call, begin + first + lane, in, out, invalid);
+            for (int k = 0; k < Job::outputs; ++k) {
+                aside[k][lane] = out[k];
+            }
+        }
         KEPLER_UNROLL
-        for (std::size_t i = 0; i < lanes && most_groups<V> > 1; i += 64 / sizeof(T)) {
-            KEPLER_PREFETCH(first + i);
+        for (int k = 0; k < Job::outputs; ++k) {
+            V::load(aside[k]).store(to[k] + first);
         }
     }
 };
+
+/// What follows from a block's first few inputs alone. A job sets `count` of them, and reads one
+/// for each group: where those inputs are one value for all, they are the same one.
+template <class Part, int Inputs, class Block>
+struct shared {
+    Part parts[Block::most];
+    int count = 1;
+
+    KEPLER_STAGE explicit shared(const Block& io) noexcept {
+        for (int k = 0; k < Inputs; ++k) {
+            count = io.call.inputs[k].stride != 0 ? io.groups() : count;
+        }
+    }
+    KEPLER_STAGE Part& operator[](int group) noexcept { return parts[lesser(group, count - 1)]; }
+};
+
+template <class V, class Job>
+KEPLER_NEVER_INLINE tally run_blocks(const request<Job>& call, std::size_t begin,
+                                     std::size_t end) noexcept {
+    using T = typename V::number;
+    constexpr std::size_t capacity = block<Job, V>::capacity;
+    alignas(64) T inputs[Job::inputs * capacity];
+    alignas(64) T outputs[Job::outputs * capacity];
+    tally invalid;
+    block<Job, V> io(call, invalid);
+    for (io.begin = begin; io.begin < end; io.begin += capacity) {
+        io.count = lesser(capacity, end - io.begin);
+        const std::size_t padded = (io.count + V::size - 1) / V::size * V::size;
+        io.filled = static_cast<int>(padded / V::size);
+        const stretch part{io.begin, io.count, padded, capacity};
+        open_inputs(call.inputs, Job::inputs, part, io.begin == begin, inputs, io.from);
+        bool copied = false;
+        KEPLER_UNROLL
+        for (std::size_t k = 0; k < Job::outputs; ++k) {
+            const column& to = call.outputs[k];
+            const bool direct = part.lies_packed<T>(to);
+            io.to[k] = direct ? reinterpret_cast<T*>(to.first) + io.begin : outputs + k * capacity;
+            copied = copied || (!direct && to.first != nullptr);
+        }
+        run_block(io);
+        if (copied) {
+            close_outputs(call.outputs, Job::outputs, part, outputs);
+        }
+    }
+    return invalid;
+}

@@ -1,120 +1,128 @@
-// The arguments of a batch call, as columns of one length.
+// What every front end hands to the engine, and what it gets back.
 #pragma once
 
-#include <kepler/batch/arrays.hpp>
+#include <kepler/batch/isa.hpp>
 #include <kepler/batch/status.hpp>
-#include <kepler/detail/math/curve.hpp>
+#include <kepler/detail/math/arithmetic.hpp>
 
 #include <cstddef>
 #include <cstring>
 
 namespace kepler::detail::inline KEPLER_FLAGS {
 
-// The batch calls. Their inputs are (M, e), (M, e) and (q, e, mu, t).
-
-template <int Curve>
-struct anomaly_job {
-    static constexpr int inputs = 2;
-    static constexpr int outputs = 3;
-};
-
-using eccentric_job = anomaly_job<circle>;
-using hyperbolic_job = anomaly_job<hyperbola>;
-
-struct true_anomaly_job {
-    static constexpr int inputs = 2;
-    static constexpr int outputs = 3;
-};
-
-struct state_job {
-    static constexpr int inputs = 4;
-    static constexpr int outputs = 4;
-};
-
-/// The bytes of each column that go through the stages together: enough to overlap, and few enough
-/// for their problems to stay in the first-level cache.
-inline constexpr std::size_t block_bytes = 768;
-
-/// An array, or a field of an array of structs.
+/// Numbers of one type, each `stride` bytes past the one before.
 template <class T>
 struct strided {
-    const unsigned char* bytes;
-    std::size_t stride;
+    const unsigned char* first;
+    std::ptrdiff_t stride;
 
-    [[nodiscard]] T operator[](std::size_t i) const noexcept {
+    [[nodiscard]] KEPLER_ALWAYS_INLINE strided past(std::size_t i) const noexcept {
+        return {first + static_cast<std::ptrdiff_t>(i) * stride, stride};
+    }
+    [[nodiscard]] KEPLER_ALWAYS_INLINE T operator[](std::size_t i) const noexcept {
         T value;
-        std::memcpy(&value, bytes + i * stride, sizeof value);
+        std::memcpy(&value, past(i).first, sizeof value);
         return value;
     }
 };
 
-/// Numbers that each lie `offset` bytes past a place of their own.
-template <class T>
-struct scattered {
-    const unsigned char* const* places;
-    std::size_t offset;
-
-    [[nodiscard]] T operator[](std::size_t i) const noexcept {
-        return strided<T>{places[i] + offset, 0}[0];
-    }
-};
-
-/// An input: many numbers, or with a stride of zero one throughout.
-template <class T>
+/// An array, a field of an array of structs, or with a stride of zero one value for all.
 struct column {
-    strided<T> many;
-    T one;
+    unsigned char* first;  ///< null for an output that is not wanted
+    std::ptrdiff_t stride;
+    int precision;  ///< the digits of float or double; one value may also be of a wider type
 
-    [[nodiscard]] bool is_one() const noexcept { return many.stride == 0; }
-    [[nodiscard]] T operator[](std::size_t i) const noexcept { return is_one() ? one : many[i]; }
-};
-
-/// Field `field` of an input whose elements are made of Ts alone.
-template <class T, class Element>
-KEPLER_ALWAYS_INLINE column<T> column_of(const one_or_many<Element>& input,
-                                         std::size_t field = 0) noexcept {
-    if (input.is_one) {
-        return {{},
-                strided<T>{reinterpret_cast<const unsigned char*>(&input.one), sizeof(T)}[field]};
+    [[nodiscard]] KEPLER_ALWAYS_INLINE unsigned char* at(std::size_t i) const noexcept {
+        return first + static_cast<std::ptrdiff_t>(i) * stride;
     }
-    const std::size_t offset = input.first == nullptr ? 0 : field * sizeof(T);
-    return {{reinterpret_cast<const unsigned char*>(input.first) + offset, sizeof(Element)}, 0};
-}
 
-/// What one value that T cannot hold adds to a request; see wide_value.hpp.
-template <class Job, class T>
-struct wide_input {
-    T e_tail = 0;
-    const void* value = nullptr;
-    /// Where it is set, it solves every element.
-    void (*solve)(const void* value, const T (&in)[Job::inputs],
-                  T (&out)[Job::outputs]) noexcept = nullptr;
+    template <class T>
+    [[nodiscard]] KEPLER_ALWAYS_INLINE bool is_packed() const noexcept {
+        return precision == digits<T> && stride == sizeof(T);
+    }
+
+    template <class T>
+    [[nodiscard]] KEPLER_ALWAYS_INLINE T read(std::size_t i) const noexcept {
+        using Other = std::conditional_t<std::same_as<T, double>, float, double>;
+        if (precision == digits<T>) [[likely]] {
+            return strided<T>{first, stride}[i];
+        }
+        if (float_or_double<T> || precision == digits<Other>) {
+            return static_cast<T>(strided<Other>{first, stride}[i]);
+        }
+        using Wide = std::conditional_t<float_or_double<T>, T, long double>;
+        return precision == digits<float> ? static_cast<T>(strided<float>{first, stride}[i])
+                                          : static_cast<T>(strided<Wide>{first, stride}[i]);
+    }
+
+    template <class T>
+    KEPLER_ALWAYS_INLINE void write(std::size_t i, T value) const noexcept {
+        if (precision == digits<float>) {
+            const auto narrow = static_cast<float>(value);
+            std::memcpy(at(i), &narrow, sizeof narrow);
+        } else {
+            const auto wide = static_cast<double>(value);
+            std::memcpy(at(i), &wide, sizeof wide);
+        }
+    }
 };
 
-template <class Job, class T>
+/// The registers that a job runs on.
+enum class pace {
+    scalar,       ///< none: it has only run_one()
+    interleaved,  ///< a few at once, and for an array of one the scalar call
+    latency,      ///< the same, and one alone for an array that it holds
+    chained,  ///< as many as one long chain needs, for any length: run_one() may round otherwise
+};
+
+/// The base of a job. The engine finds these functions of it by their arguments:
+///
+///     run_one(request, inputs...)   the scalar call: a number or a struct of them, NaN if invalid
+///     run_block(block)              the same on lanes; see block.inl
+///     valid_lanes(block, group)     optional: spares invalid lanes the scalar call
+///     fits_floats(job, input, x)    optional: whether this double may go into lanes of float
+template <int Inputs, int Outputs, pace Pace = pace::interleaved>
+struct job {
+    static constexpr int inputs = Inputs;
+    static constexpr int outputs = Outputs;
+    static constexpr pace registers = Pace;
+
+    /// The type that it computes in, for arrays of T.
+    template <class T>
+    using number = working<T>;
+};
+
+template <class Job>
 struct request {
-    std::size_t size;
-    batch::failure refusal;
-    column<T> inputs[Job::inputs];
-    T* outputs[Job::outputs];  ///< null where not wanted
-    wide_input<Job, T> wide;
+    Job job;
+    column inputs[Job::inputs];
+    column outputs[Job::outputs];
 
-    /// Field by field. Of an aggregate, GCC first clears all, which takes as long as a solve.
-    KEPLER_ALWAYS_INLINE request(std::size_t length, batch::failure fault,
-                                 const column<T> (&from)[Job::inputs], T* const (&to)[Job::outputs],
-                                 const wide_input<Job, T>& wider) noexcept
-        : size(length), refusal(fault), wide{wider.e_tail, wider.value, wider.solve} {
-        KEPLER_UNROLL
-        for (int i = 0; i < Job::inputs; ++i) {
-            inputs[i].many.bytes = from[i].many.bytes;
-            inputs[i].many.stride = from[i].many.stride;
-            inputs[i].one = from[i].one;
-        }
-        KEPLER_UNROLL
-        for (int i = 0; i < Job::outputs; ++i) {
-            outputs[i] = to[i];
-        }
+    [[nodiscard]] bool wants(int output) const noexcept { return outputs[output].first != nullptr; }
+};
+
+/// The invalid elements of a request.
+struct tally {
+    std::size_t count = 0;
+    std::size_t first = batch::status::no_index;
+    bool of_numbers = false;  ///< whether one of them had no NaN among its inputs
+
+    KEPLER_ALWAYS_INLINE void add(const tally& more) noexcept {
+        *this = {count + more.count, lesser(first, more.first), of_numbers || more.of_numbers};
+    }
+
+    [[nodiscard]] KEPLER_ALWAYS_INLINE batch::status status() const noexcept {
+        return {count == 0 ? batch::failure::none : batch::failure::invalid_input, count, first};
     }
 };
+
+/// Works out a request's elements from `begin` up to `end`, on a supported instruction set.
+template <class Job>
+using runner = tally (*)(const request<Job>& call, batch::isa set, std::size_t begin,
+                         std::size_t end) noexcept;
+
+/// The bytes of each column that go through the stages together: enough to overlap, and few enough
+/// for their problems to stay in the first-level cache.
+inline constexpr std::size_t block_bytes = 768;
 
 }  // namespace kepler::detail

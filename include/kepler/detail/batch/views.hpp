@@ -1,6 +1,7 @@
 // What the caller's arrays convert to on the way into a batch call.
 #pragma once
 
+#include <kepler/detail/platform/flags.hpp>
 #include <kepler/types.hpp>
 
 #include <concepts>
@@ -55,58 +56,47 @@ std::span<T> as_span(Array& array) noexcept {
 template <class Value>
 concept single_number = std::is_arithmetic_v<Value>;
 
-/// A built-in number that T holds whatever its value, or an integer.
-template <class Value, class T>
-concept fits_in = single_number<Value> && (std::integral<Value> || sizeof(Value) <= sizeof(T));
-
-/// An input that is an array, or one value for every element.
+/// An array of T, which is const for an input. As an output, an empty vector counts as given, so
+/// that a forgotten resize is reported; an empty std::span does not, so that a caller can leave an
+/// output out at run time.
 template <class T>
-struct one_or_many {
-    T one{};
-    const T* first = nullptr;
-    std::size_t size = 0;
-    bool is_one = false;
-
-    template <class Array>
-        requires array_of<const Array, const T>
-    one_or_many(const Array& array) noexcept
-        : first(as_span<const T>(array).data()), size(as_span<const T>(array).size()) {}
-
-    one_or_many(const T* elements, std::size_t count) noexcept : first(elements), size(count) {}
-    one_or_many(const T& value) noexcept : one(value), is_one(true) {}
-
-    /// {q, e, mu}, where that rounds none of them.
-    template <class Q, class E, class Mu, class Orbit = T, class Field = decltype(Orbit::mu)>
-        requires(fits_in<Q, Field> && fits_in<E, Field> && fits_in<Mu, Field>)
-    one_or_many(Q q, E e, Mu mu) noexcept
-        : one_or_many(T{static_cast<Field>(q), static_cast<Field>(e), static_cast<Field>(mu)}) {}
-};
-
-/// An output. An empty vector counts as given, so that a forgotten resize is reported; an empty
-/// std::span does not, so that a caller can leave an output out at run time.
-template <class T>
-struct output {
+struct view {
     T* first = nullptr;
     std::size_t size = 0;
     bool given = false;
 
-    output() = default;
-    output(T* elements, std::size_t count) noexcept
+    view() = default;
+    view(T* elements, std::size_t count) noexcept
         : first(elements), size(count), given(elements != nullptr || count != 0) {}
-    output(std::span<T> span) noexcept : output(span.data(), span.size()) {}
+    view(std::span<T> span) noexcept : view(span.data(), span.size()) {}
 
     template <array_of<T> Array>
         requires(!std::same_as<std::remove_cv_t<Array>, std::span<T>>)
-    output(Array& whole) noexcept
+    view(Array& whole) noexcept
         : first(as_span<T>(whole).data()), size(as_span<T>(whole).size()), given(true) {}
 
     template <std::size_t Size>
-    output(std::span<T, Size>&& span) noexcept : output(span.data(), span.size()) {}
+    view(std::span<T, Size>&& span) noexcept : view(span.data(), span.size()) {}
 
-    /// A part of a larger vector or matrix, such as A.col(0).
-    template <dense_vector Part>
-        requires(array_of<Part, T> && !std::same_as<Part, typename Part::PlainObject>)
-    output(Part&& part) noexcept : output(part) {}
+    /// A temporary input, or a part of a larger vector or matrix, such as A.col(0).
+    template <array_of<T> Part>
+        requires(!std::is_reference_v<Part> &&
+                 (std::is_const_v<T> || !std::same_as<Part, typename Part::PlainObject>))
+    view(Part&& part) noexcept : view(part) {}
+
+    template <class Iterator, class End>
+        requires(std::constructible_from<std::span<T>, Iterator, End> &&
+                 (std::is_class_v<Iterator> || std::is_pointer_v<End>))
+    view(Iterator begin, End end) noexcept : view(std::span<T>(begin, end)) {}
 };
+
+inline namespace KEPLER_FLAGS {
+template <class Job, class... Elements>
+struct array;
+}
+
+/// A field of a struct of outputs. That of a job, in place of a T, takes floats or doubles.
+template <class T>
+using output = std::conditional_t<std::is_class_v<T>, array<T, double, float>, view<T>>;
 
 }  // namespace kepler::detail

@@ -1,7 +1,7 @@
 // Stage 1: from M to a positive mean anomaly within half a turn of periapsis.
 // Needs from its includer: problem.inl, series.inl and tuning.hpp.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
-#include <kepler/detail/kernel/problem.inl>
+#include <kepler/detail/kernel/exact.inl>
 #endif
 
 /// M less the nearest whole number of turns. The first subtraction is exact; the result is good to

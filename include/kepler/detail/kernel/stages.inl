@@ -10,6 +10,7 @@
 // clang-format off
 #include <kepler/detail/kernel/series.inl>
 #include <kepler/detail/kernel/problem.inl>
+#include <kepler/detail/kernel/exact.inl>
 #include <kepler/detail/kernel/reduce.inl>
 #include <kepler/detail/kernel/unusual.inl>
 #include <kepler/detail/kernel/node.inl>
@@ -20,4 +21,5 @@
 #include <kepler/detail/kernel/solve.inl>
 #include <kepler/detail/kernel/arctangent.inl>
 #include <kepler/detail/kernel/orbit.inl>
+#include <kepler/detail/kernel/mean.inl>
 // clang-format on

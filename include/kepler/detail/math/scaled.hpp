@@ -20,7 +20,7 @@ struct scaled {
 
     template <class Number>
         requires(std::is_arithmetic_v<Number> || std::same_as<Number, T>)
-    KEPLER_FUNCTION constexpr explicit scaled(const Number& x) noexcept : scaled(T(x), 0) {
+    KEPLER_OUT_OF_LINE constexpr explicit scaled(const Number& x) noexcept : scaled(T(x), 0) {
         if (!is_zero()) {
             shift = exponent(mantissa);
             mantissa = scale(mantissa, -shift);
@@ -32,7 +32,7 @@ struct scaled {
     }
 
     /// In units of 2^power; infinite where that overflows.
-    [[nodiscard]] KEPLER_FUNCTION constexpr T over_two_to(int power) const noexcept {
+    [[nodiscard]] KEPLER_OUT_OF_LINE constexpr T over_two_to(int power) const noexcept {
         return scale(mantissa, shift - power);
     }
     [[nodiscard]] KEPLER_FUNCTION constexpr T unscaled() const noexcept { return over_two_to(0); }
@@ -48,7 +48,7 @@ struct scaled {
     KEPLER_FUNCTION constexpr scaled operator*(const scaled& b) const noexcept {
         return {product(mantissa, b.mantissa), shift + b.shift};
     }
-    KEPLER_FUNCTION constexpr scaled operator/(const scaled& b) const noexcept {
+    KEPLER_OUT_OF_LINE constexpr scaled operator/(const scaled& b) const noexcept {
         return {quotient(mantissa, b.mantissa), shift - b.shift};
     }
 
@@ -71,7 +71,7 @@ KEPLER_FUNCTION constexpr scaled<T> scaled_by(const T& x, int shift) noexcept {
 }
 
 template <class T>
-KEPLER_FUNCTION constexpr scaled<T> sqrt(const scaled<T>& x) noexcept {
+KEPLER_OUT_OF_LINE constexpr scaled<T> sqrt(const scaled<T>& x) noexcept {
     const int half = x.shift / 2;
     return {rounded(detail::sqrt(x.over_two_to(2 * half))), half};
 }

@@ -8,7 +8,6 @@
 #endif
 
 // clang-format off
-#include <kepler/detail/motion/exact.inl>
 #include <kepler/detail/motion/vector.inl>
 #include <kepler/detail/motion/short_step.inl>
 #include <kepler/detail/motion/angles.inl>

@@ -1,7 +1,8 @@
 // Vectors in space, lane by lane.
-// Needs from its includer: exact.inl.
+// Needs from its includer: kernel/exact.inl.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
-#include <kepler/detail/motion/exact.inl>
+#include <kepler/detail/kernel/stages.inl>
+#include <kepler/detail/motion/tuning.hpp>
 #endif
 
 template <class V>

@@ -3,6 +3,8 @@
 
 #include <kepler/detail/platform/flags.hpp>
 
+#include <cstddef>
+#include <cstdint>
 #include <type_traits>
 
 #if KEPLER_MSVC
@@ -38,6 +40,16 @@ inline constexpr bool is_float128 = false;
 template <class To, class From>
 KEPLER_INLINE constexpr To bit_cast(const From& from) noexcept {
     return KEPLER_BIT_CAST(To, from);
+}
+
+/// Asks for the memory some bytes away, which need not exist.
+KEPLER_ALWAYS_INLINE void prefetch([[maybe_unused]] const void* place,
+                                   [[maybe_unused]] std::ptrdiff_t bytes) noexcept {
+#if !KEPLER_MSVC
+    const auto address =
+        reinterpret_cast<std::uintptr_t>(place) + static_cast<std::uintptr_t>(bytes);
+    __builtin_prefetch(bit_cast<const void*>(address));
+#endif
 }
 
 /// Single instructions, for run time. The built-ins spare every user the cost of <cmath>.

@@ -12,6 +12,25 @@
 #define KEPLER_MSVC 0
 #endif
 
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define KEPLER_SANITIZED 1
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer) || \
+    __has_feature(memory_sanitizer) || __has_feature(undefined_behavior_sanitizer)
+#define KEPLER_SANITIZED 1
+#endif
+#endif
+#ifndef KEPLER_SANITIZED
+#define KEPLER_SANITIZED 0
+#endif
+
+// Whether to insist on inlining and unrolling.
+#if defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !KEPLER_SANITIZED
+#define KEPLER_FOR_SPEED 1
+#else
+#define KEPLER_FOR_SPEED 0
+#endif
+
 // Kinds of function. Those with KEPLER_FUNCTION in them can be called from CUDA device code.
 
 #if defined(__CUDACC__)
@@ -29,7 +48,7 @@
 #if KEPLER_MSVC
 #define KEPLER_ALWAYS_INLINE __forceinline
 #define KEPLER_NEVER_INLINE __declspec(noinline)
-#elif defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#elif KEPLER_FOR_SPEED
 #define KEPLER_ALWAYS_INLINE __attribute__((always_inline)) inline
 #define KEPLER_NEVER_INLINE __attribute__((noinline))
 #else
@@ -44,24 +63,26 @@
 #define KEPLER_PREFER_INLINE inline
 #endif
 
+// For arithmetic on lanes, which touches no memory of the caller's. A sanitizer would guard each of
+// its temporaries, and take minutes to compile that. It does so only at -O0.
+#if KEPLER_SANITIZED && defined(__OPTIMIZE__) && !KEPLER_MSVC
+#define KEPLER_UNGUARDED __attribute__((no_sanitize("address", "thread", "undefined")))
+#else
+#define KEPLER_UNGUARDED
+#endif
+
 #define KEPLER_INLINE KEPLER_FUNCTION KEPLER_ALWAYS_INLINE
-#define KEPLER_WRAPPER KEPLER_ALWAYS_INLINE  // around an intrinsic
+#define KEPLER_WRAPPER KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE  // around an intrinsic
 #define KEPLER_OUT_OF_LINE KEPLER_FUNCTION KEPLER_NEVER_INLINE
 
 #define KEPLER_PRAGMA(text) _Pragma(#text)
 
-#if KEPLER_MSVC || defined(__CUDACC__) || defined(__OPTIMIZE_SIZE__) || !defined(__OPTIMIZE__)
+#if KEPLER_MSVC || defined(__CUDACC__) || !KEPLER_FOR_SPEED
 #define KEPLER_UNROLL
 #elif defined(__clang__)
 #define KEPLER_UNROLL KEPLER_PRAGMA(unroll)
 #else
 #define KEPLER_UNROLL KEPLER_PRAGMA(GCC unroll 66)
-#endif
-
-#if KEPLER_MSVC
-#define KEPLER_PREFETCH(address) static_cast<void>(address)
-#else
-#define KEPLER_PREFETCH(address) __builtin_prefetch(address)
 #endif
 
 // Names OpenMP's runtime to the linker, which Microsoft's compiler does by itself and clang-cl not.

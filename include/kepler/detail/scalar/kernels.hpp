@@ -8,10 +8,17 @@
 #include <kepler/detail/simd/fma128.hpp>
 #include <kepler/detail/simd/one_lane.hpp>
 
+// On an x86 the usual input goes to fma128, so the compiler may share these stages as it likes.
+#if KEPLER_X86_64 && !defined(__CUDA_ARCH__)
+#define KEPLER_PORTABLE_STAGE KEPLER_UNGUARDED KEPLER_FUNCTION constexpr
+#else
+#define KEPLER_PORTABLE_STAGE KEPLER_UNGUARDED KEPLER_INLINE constexpr
+#endif
+
 namespace kepler::detail::inline KEPLER_FLAGS {
 
 namespace scalar {
-#define KEPLER_STAGE KEPLER_INLINE constexpr
+#define KEPLER_STAGE KEPLER_PORTABLE_STAGE
 #define KEPLER_ENTRY KEPLER_OUT_OF_LINE constexpr
 #include <kepler/detail/kernel/stages.inl>
 #include <kepler/detail/scalar/one_number.inl>
@@ -27,7 +34,7 @@ using scalar::lane;
 
 KEPLER_TARGET_BEGIN(KEPLER_FMA128_FEATURES)
 namespace fma128 {
-#define KEPLER_STAGE KEPLER_ALWAYS_INLINE
+#define KEPLER_STAGE KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE
 #define KEPLER_ENTRY KEPLER_NEVER_INLINE
 #include <kepler/detail/kernel/stages.inl>      // NOLINT(readability-duplicate-include)
 #include <kepler/detail/scalar/one_number.inl>  // NOLINT(readability-duplicate-include)

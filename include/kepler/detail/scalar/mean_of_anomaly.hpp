@@ -5,18 +5,6 @@
 
 namespace kepler::detail::inline KEPLER_FLAGS {
 
-/// The excess of an angle within excess_series_reach, to about an ulp.
-template <int Curve, class T>
-KEPLER_FUNCTION constexpr T excess_of(const T& angle) noexcept {
-    constexpr int order = series_orders<Curve, T>::whole_excess;
-    const auto square = exact_product(angle, angle);
-    const auto cube = square * double_word<T>{angle};
-    using V = lane<T>;
-    const V rest = V(square.head) * scalar::factorial_series<Curve, 5, order>(V(square.head));
-    const auto sixth = cube / double_word<T>{T(6)};
-    return (V(sixth.head) + scalar::bend<Curve>(V(sixth.tail), V(cube.head), rest)).value();
-}
-
 /// With no eccentricity, the solver is a sine and a cosine.
 template <class T>
 KEPLER_FUNCTION constexpr solution<T> circular_functions(const T& angle) noexcept {
@@ -54,15 +42,13 @@ KEPLER_OUT_OF_LINE constexpr T mean_of(T angle, T e) noexcept {
         return angle;
     }
     const T size = detail::abs(angle);
-    const T gap = gap_of<Curve>(e);
     if (size <= T(excess_series_reach)) {
-        return detail::sign(angle) *
-               rounded<T>(product(gap, size) + product(e, excess_of<Curve>(size)));
+        return scalar::mean_by_series<Curve>(lane<T>(angle), lane<T>(e)).value();
     }
     if constexpr (Curve == circle) {
         return angle - product(e, circular_functions(angle).sine);
     } else {
-        return detail::sign(angle) * mean_of_large_hyperbolic(size, gap);
+        return detail::sign(angle) * mean_of_large_hyperbolic(size, gap_of<Curve>(e));
     }
 }
 

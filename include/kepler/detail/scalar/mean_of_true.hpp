@@ -90,7 +90,8 @@ KEPLER_FUNCTION constexpr T mean_of_true_on_open_orbit(const T& f, const T& e) n
         return not_a_number<T>();
     }
     const T H = inverse_sinh(sinh);
-    const T excess = H <= T(excess_series_reach) ? excess_of<hyperbola>(H) : rounded<T>(sinh - H);
+    const T excess = H <= T(excess_series_reach) ? scalar::excess_of<hyperbola>(lane<T>(H)).value()
+                                                 : rounded<T>(sinh - H);
     return rounded<T>(product(gap_of<hyperbola>(e), sinh) + excess);
 }
 

@@ -9,7 +9,7 @@
 namespace kepler::detail::inline KEPLER_FLAGS {
 
 namespace scalar {
-#define KEPLER_STAGE KEPLER_INLINE constexpr
+#define KEPLER_STAGE KEPLER_PORTABLE_STAGE
 #define KEPLER_ENTRY KEPLER_OUT_OF_LINE constexpr
 #include <kepler/detail/motion/stages.inl>
 #include <kepler/detail/scalar/one_state.inl>
@@ -21,7 +21,7 @@ namespace scalar {
 
 KEPLER_TARGET_BEGIN(KEPLER_FMA128_FEATURES)
 namespace fma128 {
-#define KEPLER_STAGE KEPLER_ALWAYS_INLINE
+#define KEPLER_STAGE KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE
 #define KEPLER_ENTRY KEPLER_NEVER_INLINE
 #include <kepler/detail/motion/stages.inl>     // NOLINT(readability-duplicate-include)
 #include <kepler/detail/scalar/one_state.inl>  // NOLINT(readability-duplicate-include)

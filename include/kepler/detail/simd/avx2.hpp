@@ -35,13 +35,15 @@ struct ops<double> {
         return _mm256_castsi256_pd(_mm256_set1_epi64x(INT64_MIN));
     }
     KEPLER_WRAPPER static reg splat(number a) noexcept { return _mm256_set1_pd(a); }
-    KEPLER_WRAPPER static reg load(const number* from) noexcept { return _mm256_loadu_pd(from); }
-    KEPLER_WRAPPER static void store(number* to, reg a) noexcept { _mm256_storeu_pd(to, a); }
-    KEPLER_WRAPPER static reg load_pairs(const number* const* rows, int field) noexcept {
-        return _mm256_loadu2_m128d(rows[2] + field, rows[0] + field);
+    KEPLER_ALWAYS_INLINE static reg load(const number* from) noexcept {
+        return _mm256_loadu_pd(from);
     }
-    KEPLER_WRAPPER static void store_pairs(number* const* rows, int field, reg a) noexcept {
-        _mm256_storeu2_m128d(rows[2] + field, rows[0] + field, a);
+    KEPLER_ALWAYS_INLINE static void store(number* to, reg a) noexcept { _mm256_storeu_pd(to, a); }
+    KEPLER_ALWAYS_INLINE static reg load_pairs(const number* const* rows) noexcept {
+        return _mm256_loadu2_m128d(rows[2], rows[0]);
+    }
+    KEPLER_ALWAYS_INLINE static void store_pairs(number* const* rows, reg a) noexcept {
+        _mm256_storeu2_m128d(rows[2], rows[0], a);
     }
     KEPLER_WRAPPER static reg firsts(reg a, reg b) noexcept { return _mm256_unpacklo_pd(a, b); }
     KEPLER_WRAPPER static reg seconds(reg a, reg b) noexcept { return _mm256_unpackhi_pd(a, b); }
@@ -151,8 +153,10 @@ struct ops<float> {
         return _mm256_castsi256_ps(_mm256_set1_epi32(INT32_MIN));
     }
     KEPLER_WRAPPER static reg splat(number a) noexcept { return _mm256_set1_ps(a); }
-    KEPLER_WRAPPER static reg load(const number* from) noexcept { return _mm256_loadu_ps(from); }
-    KEPLER_WRAPPER static void store(number* to, reg a) noexcept { _mm256_storeu_ps(to, a); }
+    KEPLER_ALWAYS_INLINE static reg load(const number* from) noexcept {
+        return _mm256_loadu_ps(from);
+    }
+    KEPLER_ALWAYS_INLINE static void store(number* to, reg a) noexcept { _mm256_storeu_ps(to, a); }
     KEPLER_WRAPPER static reg hide(reg a) noexcept {
         KEPLER_HIDE(a);
         return a;

@@ -105,31 +105,12 @@ struct lanes {
         number each[size];
         KEPLER_UNROLL
         for (std::size_t i = 0; i < size; ++i) {
-            each[i] = from[lesser(i, last)];
+            each[i] = static_cast<number>(from[lesser(i, last)]);
         }
         return load(each);
     }
     KEPLER_OPERATION void store(number* to) const noexcept {
         (Ops::store(to + I * Ops::width, part.at[I]), ...);
-    }
-
-    // Two neighbouring fields of a struct for each lane. Ops::load_pairs fills a register with such
-    // pairs from every other row, and firsts() and seconds() sort two such registers, both ways.
-    KEPLER_OPERATION static void load_pair(const number* const* rows, int field, lanes& first,
-                                           lanes& second) noexcept {
-        const registers even{{Ops::load_pairs(rows + I * Ops::width, field)...}};
-        const registers odd{{Ops::load_pairs(rows + I * Ops::width + 1, field)...}};
-        first = lanes(registers{{Ops::firsts(even.at[I], odd.at[I])...}});
-        second = lanes(registers{{Ops::seconds(even.at[I], odd.at[I])...}});
-    }
-    KEPLER_OPERATION static void store_pair(number* const* rows, int field, const lanes& first,
-                                            const lanes& second) noexcept {
-        (Ops::store_pairs(rows + I * Ops::width, field,
-                          Ops::firsts(first.part.at[I], second.part.at[I])),
-         ...);
-        (Ops::store_pairs(rows + I * Ops::width + 1, field,
-                          Ops::seconds(first.part.at[I], second.part.at[I])),
-         ...);
     }
 
     KEPLER_OPERATION lanes operator+(const lanes& b) const noexcept {

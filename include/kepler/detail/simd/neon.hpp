@@ -31,13 +31,13 @@ struct ops<double> {
     static constexpr bool by_column = false;
 
     KEPLER_WRAPPER static reg splat(number a) noexcept { return vdupq_n_f64(a); }
-    KEPLER_WRAPPER static reg load(const number* from) noexcept { return vld1q_f64(from); }
-    KEPLER_WRAPPER static void store(number* to, reg a) noexcept { vst1q_f64(to, a); }
-    KEPLER_WRAPPER static reg load_pairs(const number* const* rows, int field) noexcept {
-        return load(rows[0] + field);
+    KEPLER_ALWAYS_INLINE static reg load(const number* from) noexcept { return vld1q_f64(from); }
+    KEPLER_ALWAYS_INLINE static void store(number* to, reg a) noexcept { vst1q_f64(to, a); }
+    KEPLER_ALWAYS_INLINE static reg load_pairs(const number* const* rows) noexcept {
+        return load(rows[0]);
     }
-    KEPLER_WRAPPER static void store_pairs(number* const* rows, int field, reg a) noexcept {
-        store(rows[0] + field, a);
+    KEPLER_ALWAYS_INLINE static void store_pairs(number* const* rows, reg a) noexcept {
+        store(rows[0], a);
     }
     KEPLER_WRAPPER static reg firsts(reg a, reg b) noexcept { return vzip1q_f64(a, b); }
     KEPLER_WRAPPER static reg seconds(reg a, reg b) noexcept { return vzip2q_f64(a, b); }
@@ -121,8 +121,8 @@ struct ops<float> {
     static constexpr bool by_column = true;
 
     KEPLER_WRAPPER static reg splat(number a) noexcept { return vdupq_n_f32(a); }
-    KEPLER_WRAPPER static reg load(const number* from) noexcept { return vld1q_f32(from); }
-    KEPLER_WRAPPER static void store(number* to, reg a) noexcept { vst1q_f32(to, a); }
+    KEPLER_ALWAYS_INLINE static reg load(const number* from) noexcept { return vld1q_f32(from); }
+    KEPLER_ALWAYS_INLINE static void store(number* to, reg a) noexcept { vst1q_f32(to, a); }
     KEPLER_WRAPPER static reg hide(reg a) noexcept {
         KEPLER_HIDE(a);
         return a;
@@ -197,6 +197,9 @@ struct ops<float> {
 /// The registers that each operation is issued for.
 template <class T>
 using interleaved = lanes<ops<T>, 0, 1, 2, 3>;
+
+template <class T>
+using single = lanes<ops<T>, 0>;
 
 /// For one long chain that holds few values.
 template <class T>

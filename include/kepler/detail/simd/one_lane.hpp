@@ -11,7 +11,7 @@ namespace kepler::detail::inline KEPLER_FLAGS::scalar {
 
 #define KEPLER_MUTABLE
 // An operation is left for the compiler to inline: forced on a class type, that takes minutes.
-#define KEPLER_OPERATION KEPLER_FUNCTION constexpr
+#define KEPLER_OPERATION KEPLER_UNGUARDED KEPLER_FUNCTION constexpr
 
 template <class T, bool Fused>
 struct ops {

@@ -10,7 +10,7 @@
 // Nothing is ever mutated through KEPLER_MUTABLE, but without it GCC 12 keeps each const struct of
 // registers on the stack.
 #define KEPLER_MUTABLE mutable
-#define KEPLER_OPERATION KEPLER_ALWAYS_INLINE
+#define KEPLER_OPERATION KEPLER_WRAPPER
 #define KEPLER_VECTOR_LANES
 
 #include <kepler/detail/simd/lanes.inl>

@@ -5,7 +5,7 @@
 //
 // Needs from its includer: the stages and block.inl.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
-#include <kepler/detail/batch/block.inl>
+#include <kepler/detail/jobs/standalone.hpp>
 #endif
 
 /// The problems that need some stage. A list costs one wrong guess of a branch; a test in the
@@ -110,11 +110,33 @@ KEPLER_NEVER_INLINE void solve_on(mixed_group<V>* groups, int count,
     }
 }
 
+/// The sine and cosine of an input's first groups: with no eccentricity, the solver is just that.
+template <class Job, class V>
+KEPLER_STAGE void find_circular_functions(const block<Job, V>& io, int which, int count,
+                                          mixed_group<V>* angles) noexcept {
+    for (int g = 0; g < count; ++g) {
+        angles[g].mean = io.input(which, g);
+        angles[g].e = V(0);
+    }
+    solve_on<circle>(angles, count, 0);
+}
+
+/// Numbers that each lie `offset` bytes past a place of their own.
+template <class T>
+struct scattered {
+    const unsigned char* const* places;
+    std::size_t offset;
+
+    [[nodiscard]] KEPLER_STAGE T operator[](std::size_t i) const noexcept {
+        return strided<T>{places[i] + offset, 0}[0];
+    }
+};
+
 /// Gathers the lanes of one conic into groups of their own, solves those, and hands the roots back.
 /// Bit i of chosen[g] stands for lane i of group g.
-template <int Curve, class V>
-KEPLER_STAGE void solve_chosen(mixed_group<V>* groups, const std::uint64_t* chosen,
-                               int count) noexcept {
+template <class V, class Solver>
+KEPLER_NEVER_INLINE void solve_chosen(Solver solve, mixed_group<V>* groups,
+                                      const std::uint64_t* chosen, int count) noexcept {
     using T = typename V::number;
     constexpr std::size_t lanes = V::size;
     unsigned char* places[most_groups<V> * lanes + 1];
@@ -141,7 +163,7 @@ KEPLER_STAGE void solve_chosen(mixed_group<V>* groups, const std::uint64_t* chos
         packed[g].e =
             V::gather(scattered<T>{places + g * lanes, offsetof(mixed_group<V>, e)}, lanes - 1);
     }
-    solve_on<Curve>(packed, static_cast<int>(packed_count), T(0));
+    solve(packed, static_cast<int>(packed_count), T(0));
     for (std::size_t g = 0; g < packed_count; ++g) {
         const auto* roots = reinterpret_cast<const unsigned char*>(&packed[g].root);
         KEPLER_UNROLL
@@ -180,8 +202,8 @@ KEPLER_NEVER_INLINE void solve_mixed(mixed_group<V>* groups, int count,
     } else if (!any_closed && !any_parabolic) {
         solve_on<hyperbola>(groups, count, e_tail);
     } else {
-        solve_chosen<circle>(groups, closed, count);
-        solve_chosen<hyperbola>(groups, open, count);
-        solve_chosen<parabola>(groups, parabolic, count);
+        solve_chosen(solve_on<circle, V>, groups, closed, count);
+        solve_chosen(solve_on<hyperbola, V>, groups, open, count);
+        solve_chosen(solve_on<parabola, V>, groups, parabolic, count);
     }
 }

@@ -1,7 +1,7 @@
-// Each batch call on vectors: load a block, solve it, store it.
-// Needs from its includer: the stages, block.inl and groups.inl.
+// The jobs of anomalies.hpp on lanes.
+// Needs from its includer: that file's start, in an instruction set's region.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
-#include <kepler/detail/batch/groups.inl>
+#include <kepler/detail/jobs/standalone.hpp>
 #endif
 
 template <class V>
@@ -20,11 +20,16 @@ KEPLER_STAGE typename V::mask valid_lanes(const block<anomaly_job<Curve>, V>& io
     return in_domain_of<Curve>(io.input(0, g), io.input(1, g));
 }
 
+template <class Job, class V>
+KEPLER_STAGE typename V::number e_tail_of(const block<Job, V>& io) noexcept {
+    return io.call.job.template e_tail<typename V::number>();
+}
+
 /// All but the last stage, for a block of (M, e) on one curve.
 template <int Curve, class Job, class V>
 KEPLER_STAGE void approach_block(const block<Job, V>& io, problem<V>* problems) noexcept {
     for (int g = 0; g < io.groups(); ++g) {
-        reduce<Curve>(io.input(0, g), {io.input(1, g), V(io.call.wide.e_tail)}, problems[g]);
+        reduce<Curve>(io.input(0, g), {io.input(1, g), V(e_tail_of(io))}, problems[g]);
     }
     approach_all<Curve>(problems, io.groups());
 }
@@ -46,15 +51,6 @@ KEPLER_STAGE typename V::mask valid_lanes(const block<true_anomaly_job, V>& io, 
 }
 
 template <class V>
-KEPLER_STAGE void output_true_anomaly(const block<true_anomaly_job, V>& io, int g, const V& e,
-                                      const solution<V>& root,
-                                      const typename V::mask& ordinary) noexcept {
-    const shape<V> orbit = shape_of(e, gap_on_conic((e - V(1)) + V(io.call.wide.e_tail)));
-    const circular_angle<V> f = true_anomaly_of(root, orbit, io.call.outputs[0] != nullptr);
-    io.output(g, ordinary, f.angle, f.cos, f.sin);
-}
-
-template <class V>
 KEPLER_STAGE void run_block(const block<true_anomaly_job, V>& io) noexcept {
     typename V::mask not_closed = V(1) <= io.input(1, 0);
     for (int g = 1; g < io.groups(); ++g) {
@@ -62,28 +58,27 @@ KEPLER_STAGE void run_block(const block<true_anomaly_job, V>& io) noexcept {
     }
     // A fit has only ellipses. Then the square root and the division overlap the solver's last
     // stage.
-    if (most_groups<V> > 1 && !not_closed.any()) {
-        problem<V> problems[most_groups<V>];
-        approach_block<circle>(io, problems);
-        for (int g = 0; g < io.groups(); ++g) {
-            const problem<V>& p = problems[g];
-            output_true_anomaly(io, g, io.input(1, g), finish<circle>(p),
-                                p.ordinary & keeps_its_digits(p.M, p.M));
-        }
-        return;
-    }
-
+    const bool ellipses = most_groups<V> > 1 && !not_closed.any();
+    problem<V> problems[most_groups<V>];
     mixed_group<V> groups[most_groups<V>];
-    typename V::mask clear[most_groups<V>];
+    if (ellipses) {
+        approach_block<circle>(io, problems);
+    } else {
+        for (int g = 0; g < io.groups(); ++g) {
+            groups[g].e = io.input(1, g);
+            groups[g].mean = mean_on_conic(io.input(0, g), groups[g].e);
+        }
+        solve_mixed(groups, io.groups(), e_tail_of(io));
+    }
     for (int g = 0; g < io.groups(); ++g) {
         const V M = io.input(0, g);
-        groups[g].e = io.input(1, g);
-        groups[g].mean = mean_on_conic(M, groups[g].e);
-        clear[g] = keeps_its_digits(groups[g].mean, M);
-    }
-    solve_mixed(groups, io.groups(), io.call.wide.e_tail);
-    for (int g = 0; g < io.groups(); ++g) {
-        output_true_anomaly(io, g, groups[g].e, groups[g].root, groups[g].ordinary() & clear[g]);
+        const V e = io.input(1, g);
+        const solution<V> root = ellipses ? finish<circle>(problems[g]) : groups[g].root;
+        const auto ordinary = ellipses ? problems[g].ordinary & keeps_its_digits(M, M)
+                                       : groups[g].ordinary() & keeps_its_digits(groups[g].mean, M);
+        const shape<V> orbit = shape_of(e, gap_on_conic((e - V(1)) + V(e_tail_of(io))));
+        const circular_angle<V> f = true_anomaly_of(root, orbit, io.call.wants(0));
+        io.output(g, ordinary, f.angle, f.cos, f.sin);
     }
 }
 
@@ -96,40 +91,36 @@ KEPLER_STAGE typename V::mask valid_lanes(const block<state_job, V>& io, int g) 
            is_finite_in(mu) & is_finite_in(io.input(3, g));
 }
 
+/// What follows from a conic alone.
+template <class V>
+struct conic_part {
+    orbit_units<V> units;
+    V semi_minor;
+    typename V::mask fit;
+};
+
 template <class V>
 KEPLER_STAGE void run_block(const block<state_job, V>& io) noexcept {
-    mixed_group<V> groups[most_groups<V>];
-    orbit_units<V> units[most_groups<V>];
-    V semi_minor[most_groups<V>];
-    typename V::mask fit[most_groups<V>];
-    typename V::mask clear[most_groups<V>];
-    // One orbit for all has its units worked out once.
-    const int step = io.call.inputs[0].is_one() ? 0 : 1;
-    for (int g = 0; g <= step * (io.groups() - 1); ++g) {
-        groups[g].e = io.input(1, g);
-        units[g].set(io.input(0, g), groups[g].e, io.input(2, g));
-        semi_minor[g] = shape_of(groups[g].e, units[g].gap).semi_minor;
-        fit[g] = units[g].ordinary();
+    shared<conic_part<V>, 3, block<state_job, V>> orbits(io);
+    for (int g = 0; g < orbits.count; ++g) {
+        const V e = io.input(1, g);
+        orbits[g].units.set(io.input(0, g), e, io.input(2, g));
+        orbits[g].semi_minor = shape_of(e, orbits[g].units.gap).semi_minor;
+        orbits[g].fit = orbits[g].units.ordinary();
     }
+    mixed_group<V> groups[most_groups<V>];
+    typename V::mask clear[most_groups<V>];
     for (int g = 0; g < io.groups(); ++g) {
         const V t = io.input(3, g);
-        groups[g].e = groups[step * g].e;
-        groups[g].mean = units[step * g].mean_motion * t;
-        clear[g] = fit[step * g] & keeps_its_digits(groups[g].mean, t);
+        groups[g].e = io.input(1, g);
+        groups[g].mean = orbits[g].units.mean_motion * t;
+        clear[g] = orbits[g].fit & keeps_its_digits(groups[g].mean, t);
     }
     solve_mixed(groups, io.groups(), 0);
     for (int g = 0; g < io.groups(); ++g) {
-        const shape<V> orbit{groups[g].e, units[step * g].gap, semi_minor[step * g], {}};
-        const state<V> at = state_of(groups[g].root, orbit, units[step * g]);
+        const conic_part<V>& orbit = orbits[g];
+        const state<V> at = state_of(
+            groups[g].root, {groups[g].e, orbit.units.gap, orbit.semi_minor, {}}, orbit.units);
         io.output(g, groups[g].ordinary() & clear[g], at.x, at.y, at.vx, at.vy);
-    }
-}
-
-template <class V, class Job, class T>
-KEPLER_NEVER_INLINE void run_blocks(const request<Job, T>& call, std::size_t begin, std::size_t end,
-                                    batch::status& status) noexcept {
-    constexpr std::size_t capacity = block<Job, V>::capacity;
-    for (std::size_t first = begin; first < end; first += capacity) {
-        run_block(block<Job, V>{call, status, first, lesser(first + capacity, end)});
     }
 }

@@ -1,14 +1,30 @@
-// The batch calls on states in space. As in groups.inl, each stage runs over all the groups of a
-// block before the next begins.
+// The jobs of motion.hpp on lanes. As in groups.inl, each stage runs over all the groups of a block
+// before the next begins.
 //
-// Needs from its includer: groups.inl and motion_block.inl.
+// Needs from its includer: that file's start, in an instruction set's region.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
-#include <kepler/detail/batch/motion_block.inl>
+#include <kepler/detail/jobs/standalone.hpp>
 #endif
 
 template <class V>
+inline constexpr int most_motion_groups = block<step_job, V>::most;
+
+template <class V>
+KEPLER_STAGE drift<V> drift_in(const block<step_job, V>& io, int g) noexcept {
+    return {{{io.input(0, g), io.input(1, g), io.input(2, g)},
+             {io.input(3, g), io.input(4, g), io.input(5, g)}},
+            io.input(6, g),
+            io.input(7, g)};
+}
+
+template <class Job, class V>
+KEPLER_STAGE void output_body(const block<Job, V>& io, int g, const typename V::mask& ordinary,
+                              const body<V>& at) noexcept {
+    io.output(g, ordinary, at.r.x, at.r.y, at.r.z, at.v.x, at.v.y, at.v.z);
+}
+
+template <class V>
 struct moving_group {
-    drift<V> given;
     short_step<V> step;
     typename V::mask in_reach;
     typename V::mask is_short;
@@ -56,21 +72,23 @@ KEPLER_NEVER_INLINE void solve_paths(flying_group<V>* groups, int count) noexcep
 }
 
 template <class V>
-KEPLER_NEVER_INLINE void take_long_steps(const motion_block<step_job, V>& io,
+KEPLER_NEVER_INLINE void take_long_steps(const block<step_job, V>& io,
                                          moving_group<V>* const* groups, int count) noexcept {
     flying_group<V> flown[most_motion_groups<V>];
     for (int g = 0; g < count; ++g) {
-        find_size(groups[g]->given.now, groups[g]->given.mu, flown[g].orbit);
+        const drift<V> given = drift_in(io, groups[g]->place);
+        find_size(given.now, given.mu, flown[g].orbit);
     }
     for (int g = 0; g < count; ++g) {
-        find_shape(groups[g]->given.now, flown[g].orbit);
+        find_shape(drift_in(io, groups[g]->place).now, flown[g].orbit);
     }
     for (int g = 0; g < count; ++g) {
         find_start(flown[g].orbit);
     }
     for (int g = 0; g < count; ++g) {
-        find_axes(groups[g]->given.now, flown[g].orbit);
-        const later_mean<V> later = advance(flown[g].orbit, groups[g]->given.dt);
+        const drift<V> given = drift_in(io, groups[g]->place);
+        find_axes(given.now, flown[g].orbit);
+        const later_mean<V> later = advance(flown[g].orbit, given.dt);
         flown[g].mean = later.mean;
         flown[g].solved = is_counted(later);
         flown[g].root.cosine = flown[g].root.sine = flown[g].root.versine = V(0);
@@ -83,40 +101,39 @@ KEPLER_NEVER_INLINE void take_long_steps(const motion_block<step_job, V>& io,
         later[g].set(arrive(flown[g].orbit, flown[g].root));
     }
     for (int g = 0; g < count; ++g) {
-        later[g].set(restore_energy(later[g], groups[g]->given.mu, flown[g].orbit));
+        later[g].set(restore_energy(later[g], drift_in(io, groups[g]->place).mu, flown[g].orbit));
     }
     for (int g = 0; g < count; ++g) {
         const moving_group<V>& group = *groups[g];
         if (group.is_short.any()) {
             body<V> near_by;
-            move_by_short_step(group.given, group.step, near_by);
+            move_by_short_step(drift_in(io, group.place), group.step, near_by);
             later[g].set_where(group.is_short, near_by);
         }
-        io.store(group.place, group.given, group.in_reach & (group.is_short | flown[g].solved),
-                 later[g]);
+        output_body(io, group.place, group.in_reach & (group.is_short | flown[g].solved), later[g]);
     }
 }
 
 template <class V>
-KEPLER_STAGE void run_block(const motion_block<step_job, V>& io) noexcept {
+KEPLER_STAGE void run_block(const block<step_job, V>& io) noexcept {
     moving_group<V> groups[most_motion_groups<V>];
     const int count = io.groups();
     for (int g = 0; g < count; ++g) {
         moving_group<V>& group = groups[g];
-        io.load(g, group.given);
-        take_squares(group.given, group.step);
-        group.in_reach = in_reach(group.given, group.step);
-        group.is_short = group.in_reach & seems_short(group.given, group.step);
+        const drift<V> given = drift_in(io, g);
+        take_squares(given, group.step);
+        group.in_reach = in_reach(given, group.step);
+        group.is_short = group.in_reach & seems_short(given, group.step);
     }
     for (int g = 0; g < count; ++g) {
         if (groups[g].is_short.any()) {
-            guess_short_step(groups[g].given, groups[g].step);
+            guess_short_step(drift_in(io, g), groups[g].step);
         }
     }
     for (int g = 0; g < count; ++g) {
         if (groups[g].is_short.any()) {
             groups[g].is_short =
-                groups[g].is_short & finish_short_step(groups[g].given, groups[g].step);
+                groups[g].is_short & finish_short_step(drift_in(io, g), groups[g].step);
         }
     }
     moving_group<V>* left[most_motion_groups<V>];
@@ -125,8 +142,8 @@ KEPLER_STAGE void run_block(const motion_block<step_job, V>& io) noexcept {
         moving_group<V>& group = groups[g];
         if (group.is_short.any() && (group.is_short | !group.in_reach).all()) [[likely]] {
             body<V> later;
-            move_by_short_step(group.given, group.step, later);
-            io.store(g, group.given, group.is_short, later);
+            move_by_short_step(drift_in(io, g), group.step, later);
+            output_body(io, g, group.is_short, later);
         } else {
             group.place = g;
             left[left_count++] = &group;
@@ -137,53 +154,40 @@ KEPLER_STAGE void run_block(const motion_block<step_job, V>& io) noexcept {
     }
 }
 
+/// What follows from an orbit's three angles alone.
 template <class V>
-KEPLER_STAGE void run_block(const motion_block<cartesian_job, V>& io) noexcept {
+struct turned_part {
+    orientation<V> axes;
+    typename V::mask ordinary;
+};
+
+template <class V>
+KEPLER_STAGE void run_block(const block<cartesian_job, V>& io) noexcept {
     constexpr int most = most_motion_groups<V>;
-    const int count = io.groups();
-    const bool keplerian = io.call.keplerian;
-    drift<V> given[most];
     orbit_units<V> units[most];
     typename V::mask fit[most];
     mixed_group<V> groups[most];
+    for (int g = 0; g < io.groups(); ++g) {
+        const plane_elements<V> plane{io.input(0, g), io.input(1, g), io.input(5, g),
+                                      io.input(6, g), io.input(7, g)};
+        fit[g] = plane.in_reach(io.call.job.keplerian);
+        groups[g].e = plane.e;
+        groups[g].mean = plane.mean_in(units[g], io.call.job.keplerian);
+    }
+    solve_mixed(groups, io.groups(), 0);
+
+    shared<turned_part<V>, 5, block<cartesian_job, V>> turned(io);
     mixed_group<V> angles[3][most];
-    for (int g = 0; g < count; ++g) {
-        io.load(g, given[g]);
-        const auto& [size, e, inclination] = given[g].now.r;
-        const auto& [node, argument, phase] = given[g].now.v;
-        const plane_elements<V> plane{size, e, phase, given[g].mu, given[g].dt};
-        fit[g] = plane.in_reach(keplerian);
-        groups[g].e = e;
-        groups[g].mean = plane.mean_in(units[g], keplerian);
-        // With no eccentricity, the solver is a sine and a cosine.
-        angles[0][g].mean = inclination;
-        angles[1][g].mean = node;
-        angles[2][g].mean = argument;
-        angles[0][g].e = angles[1][g].e = angles[2][g].e = V(0);
+    for (int k = 0; k < 3; ++k) {
+        find_circular_functions(io, 2 + k, turned.count, angles[k]);
     }
-    solve_mixed(groups, count, 0);
-
-    // One orbit for all has its axes worked out once.
-    const bool one_orbit = io.call.inputs[0].is_one();
-    for (mixed_group<V>* angle : angles) {
-        solve_on<circle>(angle, one_orbit ? 1 : count, 0);
+    for (int g = 0; g < turned.count; ++g) {
+        turned[g].axes.set(angles[0][g].root, angles[1][g].root, angles[2][g].root);
+        turned[g].ordinary =
+            angles[0][g].ordinary() & angles[1][g].ordinary() & angles[2][g].ordinary();
     }
-    for (int g = 0; g < count; ++g) {
-        const int a = one_orbit ? 0 : g;
-        orientation<V> axes;
-        axes.set(angles[0][a].root, angles[1][a].root, angles[2][a].root);
-        const auto turned =
-            angles[0][a].ordinary() & angles[1][a].ordinary() & angles[2][a].ordinary();
-        io.store(g, given[g], fit[g] & turned & groups[g].ordinary(),
-                 axes.place(groups[g].root, groups[g].e, units[g]));
-    }
-}
-
-template <class V, class Job>
-KEPLER_NEVER_INLINE void run_blocks(const motion_request<Job>& call, std::size_t begin,
-                                    std::size_t end, batch::status& status) noexcept {
-    constexpr std::size_t capacity = motion_block<Job, V>::capacity;
-    for (std::size_t first = begin; first < end; first += capacity) {
-        run_block(motion_block<Job, V>{call, status, first, lesser(first + capacity, end)});
+    for (int g = 0; g < io.groups(); ++g) {
+        output_body(io, g, fit[g] & turned[g].ordinary & groups[g].ordinary(),
+                    turned[g].axes.place(groups[g].root, groups[g].e, units[g]));
     }
 }

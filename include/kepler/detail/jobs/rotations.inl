@@ -1,25 +1,22 @@
-// The paper's methods on vectors. They run as they are written; only the fold is that of lanes.
-// Needs from its includer: vector_kernels.inl, and the start of rotations.hpp.
-#ifndef KEPLER_WRAPPER  // opened by itself, in an editor
-#include <kepler/detail/batch/jobs.inl>
-#include <kepler/detail/batch/rotation_job.hpp>
-#include <kepler/detail/cordic/solve.hpp>
+// The paper's methods on lanes. They run as they are written; only the fold is that of lanes.
+// Needs from its includer: the start of rotations.hpp, in an instruction set's region.
+#ifndef KEPLER_STAGE  // opened by itself, in an editor
+#include <kepler/detail/jobs/standalone.hpp>
 #define KEPLER_IN_EDITOR
 #endif
 
 template <class V>
-KEPLER_ALWAYS_INLINE V plus_product(const V& c, const V& a, const V& b) noexcept {
+KEPLER_STAGE V plus_product(const V& c, const V& a, const V& b) noexcept {
     return fma(a, b, c);
 }
 
 template <class V>
-KEPLER_ALWAYS_INLINE V less_product(const V& c, const V& a, const V& b) noexcept {
+KEPLER_STAGE V less_product(const V& c, const V& a, const V& b) noexcept {
     return fnma(a, b, c);
 }
 
 template <class V>
-KEPLER_ALWAYS_INLINE V choose(const typename V::mask& condition, const V& yes,
-                              const V& no) noexcept {
+KEPLER_STAGE V choose(const typename V::mask& condition, const V& yes, const V& no) noexcept {
     return select(condition, yes, no);
 }
 
@@ -29,7 +26,7 @@ KEPLER_ALWAYS_INLINE V choose(const typename V::mask& condition, const V& yes,
 
 /// For |M| under 2^digits.
 template <class V>
-KEPLER_ALWAYS_INLINE void fold(const V& M, const V& e, half_orbit<circle, V>& orbit) noexcept {
+KEPLER_STAGE void fold(const V& M, const V& e, half_orbit<circle, V>& orbit) noexcept {
     using T = typename V::number;
     const V size = magnitude(M);
     V rest = remainder_of_turns(size).sum();
@@ -49,7 +46,7 @@ KEPLER_ALWAYS_INLINE void fold(const V& M, const V& e, half_orbit<circle, V>& or
 
 /// For M and e in the ordinary range.
 template <class V>
-KEPLER_ALWAYS_INLINE void fold(const V& M, const V& e, half_orbit<hyperbola, V>& orbit) noexcept {
+KEPLER_STAGE void fold(const V& M, const V& e, half_orbit<hyperbola, V>& orbit) noexcept {
     constexpr int shrink = half_orbit<hyperbola, V>::shrink;
     const V ratio = at_least(V(0.5), magnitude(M) / e);
     const V near_power = nearest(rough_log2(ratio));
@@ -63,13 +60,13 @@ KEPLER_ALWAYS_INLINE void fold(const V& M, const V& e, half_orbit<hyperbola, V>&
 }
 
 template <class Method, int Curve, int N, class V>
-KEPLER_ALWAYS_INLINE typename V::mask valid_lanes(
-    const block<rotation_job<Method, Curve, N>, V>& io, int g) noexcept {
+KEPLER_STAGE typename V::mask valid_lanes(const block<rotation_job<Method, Curve, N>, V>& io,
+                                          int g) noexcept {
     return in_domain_of<Curve>(io.input(0, g), io.input(1, g));
 }
 
 template <class Method, int Curve, int N, class V>
-KEPLER_ALWAYS_INLINE void run_block(const block<rotation_job<Method, Curve, N>, V>& io) noexcept {
+KEPLER_STAGE void run_block(const block<rotation_job<Method, Curve, N>, V>& io) noexcept {
     using range = ordinary_range<typename V::number>;
     constexpr int count = rotations_for<Method, N, typename V::number>();
     constexpr int reach = Curve == circle ? range::most_turns : range::huge_mean;

@@ -1,8 +1,7 @@
 // Lanes with twice the digits, as a head and a tail. The head may be an ulp or two off.
-// Needs from its includer: kernel/problem.inl.
+// Needs from its includer: problem.inl.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
-#include <kepler/detail/kernel/stages.inl>
-#include <kepler/detail/motion/tuning.hpp>
+#include <kepler/detail/kernel/problem.inl>
 #endif
 
 /// a b, exactly.
