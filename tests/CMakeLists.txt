@@ -60,8 +60,8 @@ add_group(scalars checked_test.cpp constant_test.cpp mean_anomaly_test.cpp parti
                   detail/math/fused_test.cpp)
 add_suite(scalar scalars)
 
-add_group(arrays batch_test.cpp batch_arguments_test.cpp parallel_test.cpp exponents_test.cpp
-                 rounding_test.cpp FLAGS -O0)
+add_group(arrays batch_test.cpp batch_arguments_test.cpp batch_conversions_test.cpp parallel_test.cpp
+                 exponents_test.cpp rounding_test.cpp FLAGS -O0)
 add_group(motion_arrays batch_motion_test.cpp FLAGS -O0)
 add_group(motion_bits bits/motion_test.cpp FLAGS -O0)
 add_group(rotation_arrays cordic/batch_test.cpp FLAGS -O0)

@@ -100,6 +100,64 @@ TEST_CASE("a double time or M beside floats keeps its value", "[batch]") {
     }
 }
 
+TEST_CASE("a wider time counts in its own epsilon", "[batch]") {
+    namespace batch = kepler::batch;
+    const auto check = [](const auto& orbit, auto t) {
+        const std::vector orbits(37, orbit);
+        const auto truth = reference::state_at(1, 0, 1, static_cast<double>(t));
+        for (const auto& way : support::batch_routes()) {
+            INFO(way.name << ", t = " << t);
+            for (const std::size_t size : {1U, 3U, 37U}) {
+                std::vector<decltype(orbit.mu)> x(size);
+                CHECK(batch::state_at({orbits.data(), size}, t, {.x = x}, way.set).ok());
+                CHECK(reference::epsilons(x.back(), truth.x) <= 1);
+                CHECK(batch::state_at(orbit, t, {.x = x}, way.set).ok());
+                CHECK(reference::epsilons(x.back(), truth.x) <= 1);
+            }
+        }
+    };
+    check(kepler::conic<float>{1, 0, 1}, 2460000.6);
+    check(kepler::conic<float>{1, 0, 1}, 123456789);
+    check(kepler::conic<double>{1, 0, 1}, 2460000.5L);
+
+    // A float holds this time, but not its product with the mean motion.
+    const std::vector<kepler::conic<float>> orbits(9, {3, 0, 1});
+    std::vector<float> x(9);
+    const auto truth = reference::state_at(3, 0, 1, 2460000.5).x;
+    CHECK(batch::state_at(orbits, 2460000.5, {.x = x}).ok());
+    CHECK(reference::epsilons(x[8], truth) <= 3);
+    CHECK(batch::state_at<std::span<const kepler::conic<float>>>(orbits, 2460000.5, {.x = x}).ok());
+    CHECK(reference::epsilons(x[8], truth) <= 3);
+}
+
+TEST_CASE("both inputs may be one wide value", "[batch]") {
+    std::vector<float> sin(9);
+    CHECK(kepler::batch::eccentric_anomaly(1e-9F, 0.99999999, {.sin = sin}).ok());
+    CHECK(reference::ulps(sin[8], reference::eccentric_anomaly(1e-9F, 0.99999999).sin) <= 2);
+    CHECK(kepler::batch::eccentric_anomaly(2460000.6, 0.3, {.sin = sin}).ok());
+    CHECK(reference::epsilons(sin[8], reference::eccentric_anomaly(2460000.6, 0.3).sin) <= 1);
+}
+
+TEST_CASE("floats and doubles together are solved in double", "[batch]") {
+    for (const std::size_t size : {1U, 3U, 37U, 250U}) {
+        const std::vector<double> M(size, 2460000.6);
+        const std::vector<float> e(size, 0.3F);
+        std::vector<float> cos(size);
+        std::vector<double> sin(size);
+        const auto truth = reference::eccentric_anomaly(2460000.6, 0.3F);
+        CHECK(kepler::batch::eccentric_anomaly(M, e, {.cos = cos, .sin = sin}).ok());
+        CHECK(reference::epsilons(cos.back(), truth.cos) <= 1);
+        CHECK(reference::epsilons(sin.back(), truth.sin) <= 1);
+    }
+}
+
+TEST_CASE("one value is read before an output overwrites it", "[batch]") {
+    std::vector<double> e(250, 0.5);
+    CHECK(
+        kepler::batch::eccentric_anomaly(1, e[0], {.angle = e}, kepler::batch::isa::portable).ok());
+    CHECK(reference::ulps(e.back(), reference::eccentric_anomaly(1, 0.5).value) <= 1);
+}
+
 TEST_CASE("arrays that overlap or are null are refused, each for its own reason", "[batch]") {
     namespace batch = kepler::batch;
     std::vector<double> room(12, 0.5);

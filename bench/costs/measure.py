@@ -1,24 +1,26 @@
-"""What the headers cost: seconds to compile one call, and bytes of flash on a Cortex-M."""
+"""What the headers cost: seconds to compile, and bytes of flash on a Cortex-M.
+
+An argument names the include folder of another checkout, which is timed in turn with this one.
+"""
 
 import os
 import subprocess
+import sys
 import tempfile
-import time
 from pathlib import Path
 
 BRIEF = "KEPLER_BENCH_BRIEF" in os.environ
-HERE = Path(__file__).resolve().parent
-SOURCE = ["-std=c++20", f"-I{HERE.parents[1] / 'include'}", str(HERE / "one_call.cpp")]
+ROOT = Path(__file__).resolve().parents[2]
+ONE_CALL = str(ROOT / "bench/costs/one_call.cpp")
+SOURCE = ["-std=c++20", f"-I{ROOT / 'include'}", ONE_CALL]
+SANITIZERS = "-fsanitize=address,undefined"
 
-COMPILED = {
-    "scalar": ["-DREAL=double", "-DCALL=eccentric_anomaly(M, e)"],
-    "step": ["-DREAL=double", "-DCALL=propagate({M, e, M, e, M, e}, M, e)"],
-    "batch": [
-        "-DBATCH",
-        "-DREAL=std::span<double>",
-        "-DCALL=batch::eccentric_anomaly(M, e, {.angle = M})",
-    ],
-}
+CALLS = [
+    ("double", "eccentric_anomaly(M, e)"),
+    ("double", "propagate({M, e, M, e, M, e}, M, e)"),
+    ("std::span<double>", "batch::eccentric_anomaly(M, e, {.angle = M})"),
+    ("std::span<kepler::cartesian<double>>", "batch::propagate(M, 1.0, 0.5, e)"),
+]
 
 CORES = {
     "M0": ["-mcpu=cortex-m0"],
@@ -44,13 +46,32 @@ FLASHED = [
 ]
 
 
-def compile_seconds(compiler: str, flags: list[str], output: Path) -> float:
-    best = float("inf")
-    for _ in range(1 if BRIEF else 5):
-        start = time.perf_counter()
-        subprocess.run([compiler, "-O2", "-c", *flags, *SOURCE, "-o", output], check=True)
-        best = min(best, time.perf_counter() - start)
-    return best
+def compile_seconds(command: list[str], includes: list[Path]) -> list[float]:
+    """The compiler's own time with each include folder: the least of some turns."""
+
+    def once(include: Path) -> float:
+        before = os.times()
+        subprocess.run([*command, "-std=c++20", f"-I{include}", "-c"], check=True)
+        return sum(os.times()[2:4]) - sum(before[2:4])
+
+    times = [[once(include) for include in includes]]
+    while not BRIEF and len(times) < 5 and sum(map(sum, times)) < 120:
+        times.append([once(include) for include in includes])
+    return [min(turns) for turns in zip(*times, strict=True)]
+
+
+def compiled(folder: Path) -> dict[str, list[str]]:
+    """The source and the flags of each row."""
+    example = folder / "example.cpp"
+    snippets = [sys.executable, str(ROOT / "tests/docs/snippets.py")]
+    example.write_bytes(subprocess.check_output([*snippets, "program", "first"]))
+    rows = {}
+    for real, call in CALLS:
+        macros = [f"-DREAL={real}", f"-DCALL={call}", *(["-DBATCH"] if "batch" in call else [])]
+        rows[call.split("(")[0]] = ["-O2", *macros, ONE_CALL]
+    for flags in ("-O2", "-O2 -g", f"-O1 -g {SANITIZERS}", "-O0 -g"):
+        rows[f"README, {flags}"] = [*flags.split(), str(example)]
+    return rows
 
 
 def flash_bytes(core: list[str], real: str, call: str, output: Path) -> int:
@@ -71,9 +92,12 @@ def flash_bytes(core: list[str], real: str, call: str, output: Path) -> int:
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder) / "output"
+        includes = [ROOT / "include", *map(Path, sys.argv[1:])]
+        rows = list(compiled(Path(folder)).items())
         for compiler in ("g++", "clang++"):
-            for name, flags in COMPILED.items():
-                print(f"{compiler:8}{name:7}{compile_seconds(compiler, flags, output):6.2f} s")
+            for name, flags in rows[:: 7 if BRIEF else 1]:
+                times = compile_seconds([compiler, *flags, "-o", str(output)], includes)
+                print(f"{compiler:8}{name:44}" + "".join(f"{t:8.2f} s" for t in times), flush=True)
         print(f"\n{'bytes of flash':40}" + "".join(f"{core:>16}" for core in CORES))
         for real, call in FLASHED[:: 6 if BRIEF else 1]:
             sizes = (flash_bytes(core, real, call, output) for core in CORES.values())

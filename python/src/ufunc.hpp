@@ -25,29 +25,33 @@ struct ufunc {
     std::array<void (*)(char**, const count*, const count*, void*), 2> loops;  ///< float, double
 };
 
-/// Sets a column for each number of an element. The strides within elements follow all of those
-/// between them.
-inline void find_columns(const ufunc& shape, char** data, const count* strides, int precision,
-                         detail::column* next, detail::column* outputs) noexcept {
-    const count* within = strides + shape.axes.size();
-    for (int k = 0; const int axes : shape.axes) {
-        next = k == shape.inputs ? outputs : next;
+/// Sets a column for each number of these operands' elements, after any `unwanted`. The strides
+/// within elements follow all of those between them.
+template <class T, int Count>
+void find_columns(const ufunc& shape, std::size_t k, char** data, const count* between,
+                  const count*& within, detail::columns<Count>& all, int unwanted) noexcept {
+    all.fields = shape.axes[k] == 1 && *within == sizeof(T) ? 6 : 1;
+    for (detail::column* next = all.set + unwanted; next < all.set + Count; ++k) {
+        const int axes = shape.axes[k];
         const count row = axes == 2 ? *within++ : 0;
         const count step = axes >= 1 ? *within++ : 0;
         for (int i = 0; i < (axes == 0 ? 1 : axes == 1 ? 6 : 36); ++i) {
             char* first = data[k] + i / 6 * row + i % 6 * step;
-            *next++ = {reinterpret_cast<unsigned char*>(first), strides[k], precision};
+            *next++ = {reinterpret_cast<unsigned char*>(first), between[k], detail::digits<T>};
         }
-        ++k;
     }
 }
 
 template <auto Job, class T, int Unwanted>
-void loop(char** data, const count* sizes, const count* strides, void* shape) noexcept {
+void loop(char** data, const count* sizes, const count* strides, void* made) noexcept {
     using job = std::remove_const_t<decltype(Job)>;
     detail::request<job> call{Job, {}, {}};
-    find_columns(*static_cast<const ufunc*>(shape), data, strides, detail::digits<T>, call.inputs,
-                 call.outputs + Unwanted);
+    call.job.wants_first = Unwanted == 0;
+    const auto& shape = *static_cast<const ufunc*>(made);
+    const count* within = strides + shape.axes.size();
+    find_columns<T>(shape, 0, data, strides, within, call.inputs, 0);
+    find_columns<T>(shape, static_cast<std::size_t>(shape.inputs), data, strides, within,
+                    call.outputs, Unwanted);
     // In reduce and accumulate, each result is an input of the next element.
     const bool in_turn = job::outputs == 1 && call.inputs[0].at(1) == call.outputs[0].first;
 
@@ -56,7 +60,8 @@ void loop(char** data, const count* sizes, const count* strides, void* shape) no
     constexpr int reported = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW;
     const int before = std::fetestexcept(reported);
     const auto set = in_turn ? kepler::batch::isa::portable : kepler::batch::best_isa();
-    const auto invalid = detail::runner_for<job, T>(call, set, 0, static_cast<std::size_t>(*sizes));
+    detail::tally invalid;
+    detail::engine_for<job, T>.run(call, set, 0, static_cast<std::size_t>(*sizes), invalid);
     if (const int stray = std::fetestexcept(reported & ~before); stray != 0) {
         std::feclearexcept(stray);
     }
@@ -84,8 +89,7 @@ struct scalar_job : detail::job<Inputs, Outputs, detail::pace::scalar> {
 };
 
 template <int Inputs, int Outputs, class Call>
-auto run_one(const detail::request<scalar_job<Inputs, Outputs, Call>>& /*call*/,
-             auto... inputs) noexcept {
+auto run_one(const scalar_job<Inputs, Outputs, Call>& /*job*/, auto... inputs) noexcept {
     return Call{}(inputs...);
 }
 

@@ -2,6 +2,7 @@
 
 import ast
 import importlib.metadata
+import itertools
 import pickle
 import sys
 import threading
@@ -79,6 +80,13 @@ def test_one_array_for_two_outputs_takes_the_later():
     M, both = np.linspace(0, 9, 1000), np.zeros(1000)
     kc.true_cos_sin(M, 0.5, out=(both, both))
     np.testing.assert_array_equal(both, kc.true_cos_sin(M, 0.5)[1])
+
+
+def test_reduce_and_accumulate_take_each_result_in_turn():
+    numbers = np.concatenate([[3.0], np.linspace(0.01, 0.02, 99)])
+    wanted = list(itertools.accumulate(numbers, kc.mean_from_eccentric))
+    np.testing.assert_array_equal(kc.mean_from_eccentric.accumulate(numbers), wanted)
+    assert kc.mean_from_eccentric.reduce(numbers) == wanted[-1]
 
 
 def test_where_leaves_the_rest_alone():

@@ -34,6 +34,8 @@ using sixteen_ints = int __attribute__((vector_size(64)));
 
 #include <kepler/cordic/batch.hpp>
 
+#include <array>
+#include <tuple>
 #include <utility>
 
 namespace {
@@ -42,23 +44,27 @@ namespace detail = kepler::detail;
 
 using kepler::batch::isa;
 
-/// The status and the outputs, end to end, of a job on an instruction set that is never refused.
-template <class T, class Job, class... Inputs>
-auto results(const Job& job, isa set, std::size_t size, const Inputs&... inputs) {
-    std::vector<T> all(Job::outputs * size);
-    detail::request<Job> call{job, {}, {}};
-    const detail::operands<Job> given(inputs..., detail::output<Job>(all));
-    const detail::runner<Job> run = given.fill(call);
-    for (std::size_t k = 0; k < Job::outputs; ++k) {
-        call.outputs[k].first = reinterpret_cast<unsigned char*>(&all[k * size]);
-    }
-    return std::pair{run(call, set, 0, size).status(), all};
-}
+struct on_any_set : detail::on_this_thread {
+    static bool takes(isa /*set*/) { return true; }
+};
 
+/// The job's results on AVX-512 must be those on the other set.
 template <class T, class Job, class... Inputs>
 void check_beside(isa other, const Job& job, std::size_t size, const Inputs&... inputs) {
-    const auto [status, expected] = results<T>(job, other, size, inputs...);
-    const auto [emulated_status, got] = results<T>(job, isa::avx512, size, inputs...);
+    const auto results = [&](isa set) {
+        std::vector<T> all(Job::outputs * size);
+        std::array<detail::output<Job>, Job::outputs> parts;
+        for (std::size_t k = 0; k < parts.size(); ++k) {
+            parts.at(k) = std::span(all).subspan(k * size, size);
+        }
+        const auto call = [&](const auto&... to) {
+            return detail::call<on_any_set>(job, set, inputs..., to...);
+        };
+        return std::pair{std::apply(call, parts), all};
+    };
+    const auto [status, expected] = results(other);
+    const auto [emulated_status, got] = results(isa::avx512);
+    CHECK(status.invalid_count < size);
     CHECK(emulated_status == status);
     CHECK(bits::differences(got, expected) == 0);
 }
@@ -75,11 +81,9 @@ TEST_CASE("AVX-512 moves states to the bits of the scalar calls", "[bits]") {
     const auto check = [&]<class Job>(const Job& job, const auto& from) {
         const auto moved = [&](isa set) {
             std::vector<kepler::cartesian<double>> later(in.dt.size());
-            detail::request<Job> call{job, {}, {}};
-            const detail::input<Job> mu(in.mu);
-            const detail::input<Job> dt(in.dt);
-            const detail::operands<Job> given(from, mu, dt, detail::states_out<Job>(later));
-            const auto status = given.fill(call)(call, set, 0, later.size()).status();
+            const auto status =
+                detail::call<on_any_set>(job, set, from, detail::input<Job>(in.mu),
+                                         detail::input<Job>(in.dt), detail::states_out<Job>(later));
             return std::pair{status, later};
         };
         const auto [status, expected] = moved(isa::portable);

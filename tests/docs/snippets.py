@@ -1,8 +1,9 @@
 """The code blocks of the README and the manual.
 
-snippets.py show NAME   prints the block that follows <!-- snippet: NAME -->
-snippets.py run         compiles and runs every C++ block
-snippets.py python      runs every Python block, in this interpreter's environment
+snippets.py show NAME     prints the block that follows <!-- snippet: NAME -->
+snippets.py program NAME  prints it as a whole C++ program
+snippets.py run           compiles and runs every C++ block
+snippets.py python        runs every Python block, in this interpreter's environment
 """
 
 import os
@@ -62,9 +63,9 @@ def run(block: Block, folder: Path) -> None:
 
 def main() -> None:
     match sys.argv[1:]:
-        case ["show", name]:
+        case ["show" | "program" as kind, name]:
             (block,) = (block for block in blocks() if block.name == name)
-            print(block.text, end="")
+            print(block.text if kind == "show" else as_program(block.text), end="")
         case ["run" | "python" as kind]:
             language = "cpp" if kind == "run" else kind
             programs = [block for block in blocks() if block.language == language]

@@ -41,7 +41,7 @@ struct status {
                 return "ok";
             case failure::invalid_input:
                 return "invalid input: an argument is NaN or infinite, e is outside the call's "
-                       "range ([0, 1] for eccentric_anomaly, at least 1 for hyperbolic_anomaly, "
+                       "range ([0, 1] for an eccentric anomaly, at least 1 for a hyperbolic one, "
                        "otherwise at least 0), periapsis or mu is not positive, a position is "
                        "zero, or a semi-major axis does not go with its e; those elements "
                        "are NaN, and all others were solved";

@@ -10,24 +10,33 @@
 
 namespace kepler::detail::inline KEPLER_FLAGS {
 
+/// Whether a job keeps floats in lanes of their own beside some doubles; see `job`.
+template <class Job>
+concept keeps_floats = requires(Job job) { fits_floats(job, 0, 0.0); };
+
 /// An array or one value, of numbers or of structs of them.
 template <class Job>
 struct operand {
-    column numbers{};  ///< for structs, their first field
+    const void* first = nullptr;
+    std::size_t stride = 0;
     std::size_t size = 0;
-    runner<Job> run = nullptr;  ///< null where any array's will do
-    bool follows = false;       ///< whether it only stands for the next field of the one before
+    bool is_array = false;  ///< neither one value, nor left out
+    double value = 0;       ///< one value that a double holds, if `first` is null
+    int precision = 0;
+    int fields = 1;     ///< of its structs; none if it only stands for the next of those
+    engine<Job> own{};  ///< null where any array's will do
 
-    /// Neither one value, nor left out.
-    [[nodiscard]] KEPLER_ALWAYS_INLINE bool is_array() const noexcept {
-        return numbers.stride != 0;
-    }
-
-    template <class T>
-    KEPLER_ALWAYS_INLINE void point_to(const void* first, std::size_t stride) noexcept {
-        numbers.first = static_cast<unsigned char*>(const_cast<void*>(first));
-        numbers.stride = static_cast<std::ptrdiff_t>(stride);
-        numbers.precision = digits<T>;
+    /// Makes it one value. That is a copy, since an output may overwrite the caller's.
+    template <float_or_double T>
+    KEPLER_ALWAYS_INLINE void hold(T one) noexcept {
+        value = one;
+        precision = digits<T>;
+        fields = 1;
+        if constexpr (std::same_as<T, double> && keeps_floats<Job>) {
+            own.run = run_elements<Job, T>;
+        } else if constexpr (std::same_as<T, double>) {
+            own = engine_for<Job, T>;
+        }
     }
 };
 
@@ -48,10 +57,6 @@ using made_of = typename number_type<std::remove_const_t<Element>>::type;
 template <class Element, std::size_t Size = sizeof(made_of<Element>)>
 inline constexpr int field_count = sizeof(Element) / Size;
 
-/// Whether a job keeps floats in lanes of their own beside some doubles; see `job`.
-template <class Job>
-concept keeps_floats = requires(Job job) { fits_floats(job, 0, 0.0); };
-
 /// An array of any one of these elements, which are const for an input.
 template <class Job, class... Elements>
 struct array : operand<Job> {
@@ -67,19 +72,20 @@ struct array : operand<Job> {
 
     template <class First>
         requires(std::constructible_from<view<Elements>, First&, std::size_t> || ...)
-    KEPLER_ALWAYS_INLINE array(First&& first, std::size_t count) noexcept {
-        static_cast<void>((took<Elements>(first, count) || ...));
+    KEPLER_ALWAYS_INLINE array(First&& start, std::size_t count) noexcept {
+        static_cast<void>((took<Elements>(start, count) || ...));
     }
 
     template <class First, class End>
         requires(!std::convertible_to<End, std::size_t> &&
                  (std::constructible_from<view<Elements>, First&, End&> || ...))
-    KEPLER_ALWAYS_INLINE array(First first, End end) noexcept {
-        static_cast<void>((took<Elements>(first, end) || ...));
+    KEPLER_ALWAYS_INLINE array(First start, End end) noexcept {
+        static_cast<void>((took<Elements>(start, end) || ...));
     }
 
     KEPLER_ALWAYS_INLINE array(std::nullptr_t none, std::size_t count) noexcept {
         static_cast<void>((took<Elements>(none, count) || ...));
+        this->precision = 0;
     }
 
 private:
@@ -89,12 +95,15 @@ private:
                                           : (std::convertible_to<From, view<Element>> && ...)) {
             using T = made_of<Element>;
             const view<Element> found(static_cast<From&&>(from)...);
+            this->first = found.first;
+            this->stride = sizeof(Element);
+            this->precision = digits<T>;
+            this->fields = field_count<Element>;
+            this->size = found.size;
             // Only one output of several can be left out.
-            if (found.given || std::is_const_v<Element> || field_count<Element> == Job::outputs) {
-                this->template point_to<T>(found.first, sizeof(Element));
-                this->size = found.size;
-                this->run = runner_for<Job, T>;
-            }
+            this->is_array =
+                found.given || std::is_const_v<Element> || field_count<Element> == Job::outputs;
+            this->own = engine_for<Job, T>;
             return true;
         } else {
             ++kind;
@@ -103,8 +112,7 @@ private:
     }
 };
 
-/// An array of numbers, or one number for all. It keeps that in its own type, as a copy, since an
-/// output may overwrite the caller's.
+/// An array of numbers, or one number for all.
 template <class Job>
 struct number_input : array<Job, const double, const float> {
     using array<Job, const double, const float>::array;
@@ -115,13 +123,16 @@ struct number_input : array<Job, const double, const float> {
     template <single_number Value = double>
     KEPLER_ALWAYS_INLINE number_input(Value given) noexcept {
         using T = promoted<float, Value>;
-        if constexpr (keeps_floats<Job> && digits<double> < digits<T>) {
-            if (rounded(static_cast<double>(given)) == given) {
-                hold(static_cast<double>(given));
-                return;
-            }
+        if constexpr (digits<T> <= digits<double>) {
+            this->hold(static_cast<std::conditional_t<std::same_as<T, float>, T, double>>(given));
+        } else if (keeps_floats<Job> && rounded(static_cast<double>(given)) == given) {
+            this->hold(static_cast<double>(given));
+        } else {
+            std::memcpy(wide, &given, sizeof given);
+            this->first = wide;
+            this->precision = digits<T>;
+            this->own.run = run_elements<Job, T>;
         }
-        hold(static_cast<T>(given));
     }
 
     /// Without the second parameter, Clang 14 would let this hide the constructor for arrays.
@@ -137,18 +148,7 @@ struct number_input : array<Job, const double, const float> {
         : number_input(&list[0], Size) {}
 
 private:
-    template <class T>
-    KEPLER_ALWAYS_INLINE void hold(T value) noexcept {
-        std::memcpy(one, &value, sizeof value);
-        this->template point_to<T>(one, 0);
-        if constexpr (std::same_as<T, double> && !keeps_floats<Job>) {
-            this->run = runner_for<Job, T>;
-        } else if constexpr (!std::same_as<T, float>) {
-            this->run = run_elements<Job, T>;
-        }
-    }
-
-    unsigned char one[16];
+    unsigned char wide[16];
 };
 
 /// In a call's declaration, where the job must not be deduced.
@@ -168,20 +168,18 @@ struct struct_input<Job, std::index_sequence<Other...>, Kinds...>
     template <std::size_t>
     using field = input<Job>;
 
-    /// The fields after the first, where they stand in braces.
-    operand<Job> others[sizeof...(Other)]{operand<Job>{{}, 0 * Other, nullptr, true}...};
+    /// The fields after the first, unless they lie in an array of structs.
+    operand<Job> others[sizeof...(Other)]{{.fields = 0 * Other}...};
 
     struct_input(const struct_input&) = delete;
 
     template <template <class> class Kind, float_or_double T>
         requires(std::same_as<Kind<T>, Kinds<T>> || ...)
     KEPLER_ALWAYS_INLINE struct_input(const Kind<T>& given) noexcept {
-        std::memcpy(one, &given, sizeof given);
-        this->template point_to<T>(one, 0);
+        const auto each = fields_in<T>(given);
+        this->hold(*each.at[0]);
+        (others[Other].hold(*each.at[Other + 1]), ...);
         static_cast<void>(((std::same_as<Kind<T>, Kinds<T>> || ++this->kind == 0) || ...));
-        if constexpr (std::same_as<T, double>) {
-            this->run = runner_for<Job, T>;
-        }
     }
 
     /// The same in braces of its own.
@@ -189,10 +187,10 @@ struct struct_input<Job, std::index_sequence<Other...>, Kinds...>
         requires(sizeof...(Kinds) == 1)
         : struct_input(given...) {}
 
-    KEPLER_ALWAYS_INLINE struct_input(const input<Job>& first, const field<Other>&... rest) noexcept
+    KEPLER_ALWAYS_INLINE struct_input(const input<Job>& start, const field<Other>&... rest) noexcept
         requires(sizeof...(Kinds) == 1)
         : others{rest...} {
-        static_cast<operand<Job>&>(*this) = first;
+        static_cast<operand<Job>&>(*this) = start;
     }
 
     template <template <class> class Kind>
@@ -201,8 +199,9 @@ struct struct_input<Job, std::index_sequence<Other...>, Kinds...>
         return is_it[this->kind % int{sizeof...(Kinds)}];
     }
 
-private:
-    unsigned char one[(1 + sizeof...(Other)) * sizeof(double)];
+    [[nodiscard]] KEPLER_ALWAYS_INLINE auto parts() const noexcept {
+        return numbers<const operand<Job>*, 1 + sizeof...(Other)>{{this, &others[Other]...}};
+    }
 };
 
 template <class Job, template <class> class Kind, template <class> class... More>
@@ -221,6 +220,28 @@ KEPLER_ALWAYS_INLINE auto as(std::remove_reference_t<To>& to) noexcept {
     const Outputs<std::conditional_t<std::same_as<To, Outputs<Job>>, Job, T>> found =
         static_cast<To&&>(to);
     return found;
+}
+
+/// Pointers to what an argument is made of: operands, or the views of a struct of outputs.
+template <class Job, class Argument>
+KEPLER_ALWAYS_INLINE auto parts_of(const Argument& given) noexcept {
+    if constexpr (requires { given.parts(); }) {
+        return given.parts();
+    } else if constexpr (std::derived_from<Argument, operand<Job>>) {
+        return numbers<const operand<Job>*, 1>{{&given}};
+    } else {
+        return fields_in<output<made_of<Argument>>>(given);
+    }
+}
+
+template <class Job>
+KEPLER_ALWAYS_INLINE const operand<Job>& as_operand(const operand<Job>& given) noexcept {
+    return given;
+}
+
+template <class Job, class T>
+KEPLER_ALWAYS_INLINE output<Job> as_operand(const view<T>& given) noexcept {
+    return given;
 }
 
 }  // namespace kepler::detail

@@ -1,5 +1,5 @@
-// A request on lanes, a block at a time. A job sees only packed numbers that fill its lanes: the
-// caller's own where they lie so, and otherwise a copy on the stack.
+// A block of a request, as a job sees it: packed numbers that fill its lanes. They are the caller's
+// own where those lie so, and otherwise a copy on the stack.
 //
 // Needs from its includer: an instruction set's region, KEPLER_STAGE and element.hpp.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
@@ -16,30 +16,36 @@ inline constexpr int most_groups =
 /// The elements that go through a job's stages together, in groups that each fill the lanes. Lanes
 /// past the end repeat the last element.
 template <class Job, class V>
-struct block {
+class block {
     using T = typename V::number;
-
-    /// With many columns, fewer groups fit the first-level cache.
-    static constexpr int most =
-        Job::inputs + Job::outputs > 8 ? most_groups<V> / 2 : most_groups<V>;
     static constexpr std::size_t lanes = V::size;
-    static constexpr std::size_t capacity = most * lanes;
+
+public:
+    /// With many columns, fewer groups fit the first-level cache.
+    static constexpr int most = most_groups<V> / (Job::inputs + Job::outputs > 8 ? 2 : 1);
 
     const request<Job>& call;
-    tally& invalid;
-    std::size_t begin;
-    std::size_t count;
-    int filled;
-    const T* from[Job::inputs];
-    T* to[Job::outputs];
 
-    KEPLER_STAGE block(const request<Job>& whole, tally& found) noexcept
-        : call(whole), invalid(found) {}
+    [[nodiscard]] KEPLER_STAGE int groups() const noexcept {
+        return most == 1 ? 1 : static_cast<int>((count + lanes - 1) / lanes);
+    }
 
-    [[nodiscard]] KEPLER_STAGE int groups() const noexcept { return most == 1 ? 1 : filled; }
+    /// A job of six inputs or more calls this before it first reads a group. Structs are taken
+    /// apart here, and not beforehand, so that the job's own chains hide that work.
+    KEPLER_STAGE void fetch(int group) const noexcept {
+        const std::size_t first = first_of(group);
+        if (from_sixes && first + lanes <= count) [[likely]] {
+            look_ahead(six_at(call.inputs.set[0], first), 6);
+            move_sixes<false, V>(six_at(call.inputs.set[0], first), no_last, own_inputs + first,
+                                 capacity);
+        } else if (from_sixes) {
+            move_sixes<false, V>(six_at(call.inputs.set[0], first), count - first - 1,
+                                 own_inputs + first, capacity);
+        }
+    }
 
     [[nodiscard]] KEPLER_STAGE V input(int which, int group) const noexcept {
-        return V::load(place(from[which], group));
+        return V::load(from[which] + first_of(group));
     }
 
     /// Stores a group's results, after which its inputs may be gone. Lanes that are not ordinary
@@ -47,32 +53,162 @@ struct block {
     template <class... Results>
     KEPLER_STAGE void output(int group, const typename V::mask& ordinary,
                              const Results&... results) const noexcept {
+        const std::size_t first = first_of(group);
+        KEPLER_UNROLL
+        for (int which = Job::inputs < 6 ? 0 : 6; which < Job::inputs; ++which) {
+            look_ahead(from[which] + first, 1);
+        }
         int k = 0;
-        if (ordinary.all()) [[likely]] {
-            (results.store(place(to[k++], group)), ...);
+        if (ordinary.all() && (most == 1 || first + lanes <= count)) [[likely]] {
+            T found[Job::outputs * lanes];
+            (results.store(found + lanes * static_cast<std::size_t>(k++)), ...);
+            store(first, found);
         } else {
-            T aside[Job::outputs][lanes];
-            (results.store(aside[k++]), ...);
+            T aside[Job::outputs * lanes];
+            (results.store(aside + lanes * static_cast<std::size_t>(k++)), ...);
             complete(group, ~ordinary.bits(), aside);
         }
     }
 
-private:
-    /// A block touches memory in two bursts, which the processor does not foresee by itself.
-    template <class Number>
-    KEPLER_STAGE static Number* place(Number* row, int group) noexcept {
-        row += static_cast<std::size_t>(group) * lanes;
-        KEPLER_UNROLL
-        for (std::size_t i = 0; i < lanes && most > 1; i += 64 / sizeof(T)) {
-            prefetch(row + i, capacity * sizeof(T));
+    /// The runner on these lanes.
+    KEPLER_NEVER_INLINE static void run(const request<Job>& whole, std::size_t first,
+                                        std::size_t end, tally& found) noexcept {
+        block io(whole, found);
+        if constexpr (most == 1) {
+            io.run_register(first, end - first);
+        } else {
+            io.spread_values(lesser(capacity, end - first));
+            for (; first < end; first += capacity) {
+                io.run_stretch(first, end - first);
+            }
         }
-        return row;
     }
 
-    KEPLER_NEVER_INLINE void complete(int group, std::uint64_t left,
-                                      T (&aside)[Job::outputs][lanes]) const noexcept {
-        const std::size_t first = static_cast<std::size_t>(group) * lanes;
-        left &= ~std::uint64_t{0} >> (64 - lesser(lanes, count - first));
+private:
+    static constexpr std::size_t capacity = most * lanes;
+
+    KEPLER_STAGE block(const request<Job>& whole, tally& found) noexcept
+        : call(whole),
+          invalid(found),
+          from_sixes(are_sixes(whole.inputs)),
+          to_sixes(are_sixes(whole.outputs)) {}
+
+    KEPLER_STAGE static std::size_t first_of(int group) noexcept {
+        return static_cast<std::size_t>(group) * lanes;
+    }
+
+    /// Fills the rows of the inputs that are one value for all.
+    KEPLER_STAGE void spread_values(std::size_t size) noexcept {
+        KEPLER_UNROLL
+        for (std::size_t k = 0; k < Job::inputs; ++k) {
+            if (!(k < 6 && from_sixes) && call.inputs[k].stride == 0) {
+                const V value(call.inputs[k].template read<T>(0));
+                for (std::size_t i = 0; i < size; i += lanes) {
+                    value.store(own_inputs + k * capacity + i);
+                }
+            }
+        }
+    }
+
+    KEPLER_NEVER_INLINE void run_stretch(std::size_t first, std::size_t left) noexcept {
+        begin = first;
+        count = lesser(capacity, left);
+        const stretch part{begin, count, first_of(groups()), capacity};
+        if (const auto moved =
+                find_rows(call.inputs, from_sixes, count == part.padded, own_inputs, from)) {
+            move_arrays<false>(call.inputs, moved, part, own_inputs);
+        }
+        const auto moved =
+            find_rows(call.outputs, Job::outputs == 6 && to_sixes, true, own_outputs, to);
+        run_block(*this);
+        if (moved != 0) {
+            move_arrays<true>(call.outputs, moved, part, own_outputs);
+        }
+    }
+
+    /// The same for an array that one register holds, with no more work than that needs.
+    KEPLER_STAGE void run_register(std::size_t first, std::size_t size) noexcept {
+        begin = first;
+        count = size;
+        KEPLER_UNROLL
+        for (std::size_t k = 0; k < Job::inputs; ++k) {
+            from[k] = own_inputs + k * lanes;
+            move_register<false>(call.inputs[k], own_inputs + k * lanes);
+        }
+        KEPLER_UNROLL
+        for (std::size_t k = 0; k < Job::outputs; ++k) {
+            to[k] = own_outputs + k * lanes;
+        }
+        run_block(*this);
+        KEPLER_UNROLL
+        for (std::size_t k = 0; k < Job::outputs; ++k) {
+            if (call.outputs[k].first != nullptr) {
+                move_register<true>(call.outputs[k], own_outputs + k * lanes);
+            }
+        }
+    }
+
+    template <bool Store>
+    KEPLER_STAGE void move_register(const column& whole, T* row) const noexcept {
+        if (whole.precision == digits<T>) [[likely]] {
+            move_numbers<Store, T>(whole.at(begin), whole.stride, 0, count - 1, row);
+        } else {
+            move_numbers<Store, other_than<T>>(whole.at(begin), whole.stride, 0, count - 1, row);
+        }
+    }
+
+    /// Sets each of `rows` to a column's own memory, or else to one of the block's. Returns a bit
+    /// for each array that is left to move.
+    template <class Row, int Count>
+    KEPLER_STAGE std::uint64_t find_rows(const columns<Count>& all, bool sixes, bool may_lie,
+                                         T* own, Row** rows) const noexcept {
+        std::uint64_t moved = 0;
+        KEPLER_UNROLL
+        for (std::size_t k = 0; k < Count; ++k) {
+            rows[k] = own + k * capacity;
+            if ((k < 6 && sixes) || all[k].first == nullptr) {
+                continue;
+            }
+            if (may_lie && all[k].template is_packed<T>()) {
+                rows[k] = reinterpret_cast<T*>(all[k].first) + begin;
+            } else if (all[k].stride != 0) {
+                moved |= std::uint64_t{1} << k;
+            }
+        }
+        return moved;
+    }
+
+    /// A block touches memory in two bursts, which the processor does not foresee by itself.
+    KEPLER_STAGE static void look_ahead(const T* group, std::size_t fields) noexcept {
+        KEPLER_UNROLL
+        for (std::size_t i = 0; i < fields * sizeof(V) && most > 1; i += 64) {
+            prefetch(group, fields * capacity * sizeof(T) + i);
+        }
+    }
+
+    [[nodiscard]] KEPLER_STAGE T* six_at(const column& sixes, std::size_t i) const noexcept {
+        return reinterpret_cast<T*>(sixes.first) + 6 * (begin + i);
+    }
+
+    KEPLER_STAGE void store(std::size_t first, T* found) const noexcept {
+        if constexpr (Job::outputs == 6) {
+            if (to_sixes) {
+                look_ahead(six_at(call.outputs.set[0], first), 6);
+                move_sixes<true, V>(six_at(call.outputs.set[0], first), no_last, found, lanes);
+                return;
+            }
+        }
+        KEPLER_UNROLL
+        for (std::size_t k = 0; k < Job::outputs; ++k) {
+            look_ahead(to[k] + first, 1);
+            V::load(found + k * lanes).store(to[k] + first);
+        }
+    }
+
+    KEPLER_NEVER_INLINE void complete(int group, std::uint64_t left, T* aside) const noexcept {
+        const std::size_t first = first_of(group);
+        const std::size_t present = lesser(lanes, count - first);
+        left &= ~std::uint64_t{0} >> (64 - present);
         if constexpr (requires { valid_lanes(*this, group); }) {
             const typename V::mask valid = valid_lanes(*this, group);
             if (std::uint64_t bad = left & ~valid.bits(); bad != 0) {
@@ -86,28 +222,47 @@ private:
                 }
                 invalid.add({many, begin + first + lane, bad != 0});
                 KEPLER_UNROLL
-                for (T* row : aside) {
-                    select(valid, V::load(row), V(not_a_number<T>())).store(row);
+                for (std::size_t i = 0; i < Job::outputs * lanes; i += lanes) {
+                    select(valid, V::load(aside + i), V(not_a_number<T>())).store(aside + i);
                 }
             }
         }
         for (; left != 0; left &= left - 1) {
             const auto lane = static_cast<std::size_t>(std::countr_zero(left));
-            T in[Job::inputs];
-            T out[Job::outputs];
+            numbers<T, Job::inputs> in;
             for (int k = 0; k < Job::inputs; ++k) {
-                in[k] = from[k][first + lane];
+                in.at[k] = from[k][first + lane];
             }
-            run_rare(call, begin + first + lane, in, out, invalid);
-            for (int k = 0; k < Job::outputs; ++k) {
-                aside[k][lane] = out[k];
+            const auto out = results_of<Job, T>(call.job, in);
+            count_if_nan(out.at[0], in, begin + first + lane, invalid);
+            for (std::size_t k = 0; k < Job::outputs; ++k) {
+                aside[k * lanes + lane] = out.at[k];
             }
         }
-        KEPLER_UNROLL
-        for (int k = 0; k < Job::outputs; ++k) {
-            V::load(aside[k]).store(to[k] + first);
+        if (present == lanes || most == 1) {
+            store(first, aside);
+            return;
+        }
+        for (std::size_t lane = 0; lane < present; ++lane) {
+            KEPLER_UNROLL
+            for (std::size_t k = 0; k < Job::outputs; ++k) {
+                T* place = Job::outputs == 6 && to_sixes
+                               ? six_at(call.outputs.set[0], first + lane) + k
+                               : to[k] + first + lane;
+                *place = aside[k * lanes + lane];
+            }
         }
     }
+
+    tally& invalid;
+    bool from_sixes;
+    bool to_sixes;
+    std::size_t begin;
+    std::size_t count;
+    const T* from[Job::inputs];
+    T* to[Job::outputs];
+    alignas(64) mutable T own_inputs[Job::inputs * capacity];
+    alignas(64) T own_outputs[Job::outputs * capacity];
 };
 
 /// What follows from a block's first few inputs alone. A job sets `count` of them, and reads one
@@ -118,40 +273,9 @@ struct shared {
     int count = 1;
 
     KEPLER_STAGE explicit shared(const Block& io) noexcept {
-        for (int k = 0; k < Inputs; ++k) {
+        for (std::size_t k = 0; k < Inputs; ++k) {
             count = io.call.inputs[k].stride != 0 ? io.groups() : count;
         }
     }
     KEPLER_STAGE Part& operator[](int group) noexcept { return parts[lesser(group, count - 1)]; }
 };
-
-template <class V, class Job>
-KEPLER_NEVER_INLINE tally run_blocks(const request<Job>& call, std::size_t begin,
-                                     std::size_t end) noexcept {
-    using T = typename V::number;
-    constexpr std::size_t capacity = block<Job, V>::capacity;
-    alignas(64) T inputs[Job::inputs * capacity];
-    alignas(64) T outputs[Job::outputs * capacity];
-    tally invalid;
-    block<Job, V> io(call, invalid);
-    for (io.begin = begin; io.begin < end; io.begin += capacity) {
-        io.count = lesser(capacity, end - io.begin);
-        const std::size_t padded = (io.count + V::size - 1) / V::size * V::size;
-        io.filled = static_cast<int>(padded / V::size);
-        const stretch part{io.begin, io.count, padded, capacity};
-        open_inputs(call.inputs, Job::inputs, part, io.begin == begin, inputs, io.from);
-        bool copied = false;
-        KEPLER_UNROLL
-        for (std::size_t k = 0; k < Job::outputs; ++k) {
-            const column& to = call.outputs[k];
-            const bool direct = part.lies_packed<T>(to);
-            io.to[k] = direct ? reinterpret_cast<T*>(to.first) + io.begin : outputs + k * capacity;
-            copied = copied || (!direct && to.first != nullptr);
-        }
-        run_block(io);
-        if (copied) {
-            close_outputs(call.outputs, Job::outputs, part, outputs);
-        }
-    }
-    return invalid;
-}

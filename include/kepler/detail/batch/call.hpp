@@ -1,5 +1,5 @@
 // From the arguments of an array call to its status. A short call pays for this too, so it is all
-// inlined, and most of it is then known to the compiler.
+// inlined, and has no array of operands: most of it is then known to the compiler.
 #pragma once
 
 #include <kepler/detail/batch/arguments.hpp>
@@ -8,158 +8,174 @@
 
 namespace kepler::detail::inline KEPLER_FLAGS {
 
-/// The operands of a call, one for each column.
+/// Why an output may not stand beside an earlier operand, if it may not.
 template <class Job>
-class operands {
-    static constexpr int count = Job::inputs + Job::outputs;
-
-public:
-    template <class... Arguments>
-    KEPLER_ALWAYS_INLINE explicit operands(const Arguments&... arguments) noexcept {
-        (add(arguments), ...);
-        KEPLER_UNROLL
-        for (int k = 0; k < count; ++k) {
-            all[k].follows = all[k].follows || k >= added;
-        }
+KEPLER_ALWAYS_INLINE batch::failure clash(const operand<Job>& out, const operand<Job>& other,
+                                          bool is_input, std::size_t size) noexcept {
+    const auto last = reinterpret_cast<std::uintptr_t>(out.first) + (size * out.stride - 1);
+    if (last - reinterpret_cast<std::uintptr_t>(other.first) <
+            size * (out.stride + other.stride) - 1 &&
+        out.is_array && other.is_array) [[unlikely]] {
+        const bool in_place = out.first == other.first && out.stride == other.stride;
+        return !is_input  ? batch::outputs_overlap
+               : in_place ? batch::failure::none
+                          : batch::output_overlaps_input;
     }
+    return batch::failure::none;
+}
 
-    /// That of the arrays, if they agree.
-    [[nodiscard]] KEPLER_ALWAYS_INLINE std::size_t length() const noexcept {
-        std::size_t size = 0;
-        KEPLER_UNROLL
-        for (const operand<Job>& each : all) {
-            size = each.is_array() ? each.size : size;
-        }
-        return size;
-    }
+template <std::size_t Out, class Job, std::size_t... K, class... Operands>
+KEPLER_ALWAYS_INLINE bool clashes(batch::failure& reason, std::size_t size, const operand<Job>& out,
+                                  std::index_sequence<K...> /*places*/,
+                                  const Operands&... all) noexcept {
+    return ((Job::inputs <= Out && K < Out &&
+             (reason = clash(out, all, K < Job::inputs, size)) != batch::failure::none) ||
+            ...);
+}
 
-    /// Why the call must write nothing, if it must.
-    [[nodiscard]] KEPLER_ALWAYS_INLINE batch::failure refusal(batch::isa set) const noexcept {
-        const std::size_t size = length();
-        KEPLER_UNROLL
-        for (const operand<Job>& each : all) {
-            if (each.is_array() && each.size != size) [[unlikely]] {
-                return batch::failure::lengths_differ;
-            }
-        }
-        KEPLER_UNROLL
-        for (const operand<Job>& each : all) {
-            if (each.is_array() && each.numbers.first == nullptr && size != 0) [[unlikely]] {
-                return batch::null_array;
-            }
-        }
-        KEPLER_UNROLL
-        for (int out = Job::inputs; out < count; ++out) {
-            KEPLER_UNROLL
-            for (int k = 0; k < out; ++k) {
-                const column& a = all[out].numbers;
-                const column& b = all[k].numbers;
-                if (overlap(a, b, size) &&
-                    (k >= Job::inputs || a.first != b.first || a.stride != b.stride)) [[unlikely]] {
-                    return k >= Job::inputs ? batch::outputs_overlap : batch::output_overlaps_input;
-                }
-            }
-        }
-        return batch::supported(set) ? batch::failure::none : batch::failure::unsupported_isa;
-    }
+/// A request, with the values that it points to and the engine of its widest numbers.
+template <class Job>
+struct prepared {
+    request<Job> call;
+    double values[Job::inputs];
 
-    /// Sets the columns of a call that is not empty, and returns the runner of its widest numbers.
-    KEPLER_ALWAYS_INLINE runner<Job> fill(request<Job>& call) const noexcept {
-        runner<Job> run = nullptr;
+    template <std::size_t... K, class... Operands>
+    KEPLER_ALWAYS_INLINE engine<Job> fill(const Job& job, std::index_sequence<K...> /*places*/,
+                                          const Operands&... all) noexcept {
+        call.job = job;
+        (set<K>(all), ...);
+        call.job.wants_first = call.outputs[0].first != nullptr;
+
+        engine<Job> widest{};
         int precision = 0;
-        column last{};
-        KEPLER_UNROLL
-        for (int k = 0; k < count; ++k) {
-            const column& own = all[k].numbers;
-            const auto next = last.precision == digits<float> ? sizeof(float) : sizeof(double);
-            last = all[k].follows ? column{last.first + next, last.stride, last.precision} : own;
-            (k < Job::inputs ? call.inputs[k] : call.outputs[k - Job::inputs]) = last;
-            if (all[k].is_array() && precision < own.precision) {
-                precision = own.precision;
-                run = all[k].run;
-            }
-        }
-        KEPLER_UNROLL
-        for (int k = 0; k < Job::inputs; ++k) {
-            const column& value = all[k].numbers;
-            if constexpr (keeps_floats<Job>) {
-                if (precision == digits<float> && value.precision == digits<double> &&
-                    fits_floats(call.job, k, value.read<double>(0))) {
-                    continue;
-                }
-            }
-            if (precision < value.precision) {
-                precision = value.precision;
-                run = all[k].run;
-            }
-        }
-        return run;
+        (widen(widest, precision, all, all.stride != 0), ...);
+        (widen(widest, precision, all, all.stride == 0 && !goes_as_float(K, all, precision)), ...);
+        return widest;
     }
 
 private:
-    /// Whether these are two arrays, of this length, that share a byte.
-    KEPLER_ALWAYS_INLINE static bool overlap(const column& a, const column& b,
-                                             std::size_t size) noexcept {
-        const auto a_end = reinterpret_cast<std::uintptr_t>(a.first) + size * std::size_t(a.stride);
-        return a.stride != 0 && b.stride != 0 &&
-               a_end - 1 - reinterpret_cast<std::uintptr_t>(b.first) <
-                   size * std::size_t(a.stride + b.stride) - 1 &&
-               size != 0;
-    }
-
-    template <class Argument>
-    KEPLER_ALWAYS_INLINE void add(const Argument& given) noexcept {
-        if constexpr (std::derived_from<Argument, operand<Job>>) {
-            all[added++] = given;
-            if constexpr (requires { given.others; }) {
-                KEPLER_UNROLL
-                for (const operand<Job>& field : given.others) {
-                    all[added++] = field;
-                }
+    template <int K>
+    KEPLER_ALWAYS_INLINE void set(const operand<Job>& given) noexcept {
+        constexpr bool is_input = K < Job::inputs;
+        if constexpr (K == 0 || K == Job::inputs) {
+            (is_input ? call.inputs.fields : call.outputs.fields) = given.fields;
+        }
+        if (given.fields != 0) {
+            column& to = is_input ? call.inputs.set[K % Job::inputs]
+                                  : call.outputs.set[greater(K - Job::inputs, 0)];
+            const bool held = is_input && given.stride == 0 && given.first == nullptr;
+            if (held) {
+                values[K % Job::inputs] = given.value;
             }
-        } else if constexpr (Job::outputs == 3) {
-            const auto& [a, b, c] = given;
-            add_outputs(a, b, c);
-        } else if constexpr (Job::outputs == 4) {
-            const auto& [a, b, c, d] = given;
-            add_outputs(a, b, c, d);
-        } else {
-            const auto& [a, b, c, d, e, f] = given;
-            add_outputs(a, b, c, d, e, f);
+            to.first = static_cast<unsigned char*>(held ? &values[K % Job::inputs]
+                                                        : const_cast<void*>(given.first));
+            to.stride = static_cast<std::ptrdiff_t>(given.stride);
+            to.precision = held ? digits<double> : given.precision;
         }
     }
 
-    template <class... Fields>
-    KEPLER_ALWAYS_INLINE void add_outputs(const Fields&... fields) noexcept {
-        (add<output<Job>>(fields), ...);
+    KEPLER_ALWAYS_INLINE static void widen(engine<Job>& widest, int& precision,
+                                           const operand<Job>& given, bool counts) noexcept {
+        if (counts && precision < given.precision) {
+            precision = given.precision;
+            widest.run = given.own.run;
+            widest.run_single = given.own.run_single;
+        }
     }
 
-    operand<Job> all[count];
-    int added = 0;
+    KEPLER_ALWAYS_INLINE bool goes_as_float([[maybe_unused]] int k,
+                                            [[maybe_unused]] const operand<Job>& given,
+                                            [[maybe_unused]] int precision) noexcept {
+        if constexpr (keeps_floats<Job>) {
+            return precision == digits<float> && given.precision == digits<double> &&
+                   fits_floats(call.job, k, given.value);
+        }
+        return false;
+    }
 };
 
 /// Runs a request on the calling thread.
 struct on_this_thread {
+    /// Whether the processor has the instruction set.
+    KEPLER_ALWAYS_INLINE static bool takes(batch::isa set) noexcept {
+        return batch::supported(set);
+    }
+
     template <class Job>
-    KEPLER_ALWAYS_INLINE static tally spread(runner<Job> run, const request<Job>& call,
-                                             batch::isa set, std::size_t size) noexcept {
-        return run(call, set, 0, size);
+    KEPLER_ALWAYS_INLINE static void spread(runner<Job> run, const request<Job>& call,
+                                            batch::isa set, std::size_t size,
+                                            tally& invalid) noexcept {
+        run(call, set, 0, size, invalid);
     }
 };
+
+/// An operand stands for column K; the last one also for any after that.
+template <class Threads, class Job, std::size_t... K, class... Operands>
+KEPLER_ALWAYS_INLINE batch::status call_on(const Job& job, batch::isa set,
+                                           std::index_sequence<K...> places,
+                                           const Operands&... all) noexcept {
+    std::size_t size = 0;
+    static_cast<void>(((size = all.size, all.is_array) || ...));
+    if (((all.is_array && all.size != size) || ...)) [[unlikely]] {
+        return {batch::failure::lengths_differ};
+    }
+    if (size == 0) [[unlikely]] {
+        return {Threads::takes(set) ? batch::failure::none : batch::failure::unsupported_isa};
+    }
+    if (((all.is_array && all.first == nullptr) || ...)) [[unlikely]] {
+        return {batch::null_array};
+    }
+    if (batch::failure reason{}; (clashes<K>(reason, size, all, places, all...) || ...)) {
+        return {reason};
+    }
+    if (!Threads::takes(set)) [[unlikely]] {
+        return {batch::failure::unsupported_isa};
+    }
+    // Each way has a request of its own, so that the first need not keep it in memory.
+    if (size == 1) {
+        prepared<Job> one;
+        if (const auto find = one.fill(job, places, all...).run_single) {
+            tally invalid;
+            const auto in = read_element<double>(one.call, 0);
+            store_element(one.call, 0, in, find(Job(one.call.job), in), invalid);
+            return invalid.status();
+        }
+    }
+    prepared<Job> whole;
+    tally invalid;
+    Threads::spread(whole.fill(job, places, all...).run, whole.call, set, size, invalid);
+    return invalid.status();
+}
+
+template <class Threads, int Left, class Job, class First, class... Others>
+KEPLER_ALWAYS_INLINE batch::status take_apart(const Job& job, batch::isa set, const First& first,
+                                              const Others&... others) noexcept;
+
+template <class Threads, int Left, class Job, class Parts, std::size_t... I, class... Others>
+KEPLER_ALWAYS_INLINE batch::status put_behind(const Job& job, batch::isa set, const Parts& parts,
+                                              std::index_sequence<I...> /*each*/,
+                                              const Others&... others) noexcept {
+    return take_apart<Threads, Left>(job, set, others..., as_operand<Job>(*parts.at[I])...);
+}
+
+/// Turns the first `Left` arguments into operands, behind the others.
+template <class Threads, int Left, class Job, class First, class... Others>
+KEPLER_ALWAYS_INLINE batch::status take_apart(const Job& job, batch::isa set, const First& first,
+                                              const Others&... others) noexcept {
+    if constexpr (Left == 0) {
+        return call_on<Threads>(job, set, std::index_sequence_for<First, Others...>{}, first,
+                                others...);
+    } else {
+        const auto parts = parts_of<Job>(first);
+        return put_behind<Threads, Left - 1>(job, set, parts, parts.places(), others...);
+    }
+}
 
 /// The whole of an array call. The arguments are its inputs, and then its outputs.
 template <class Threads, class Job, class... Arguments>
 KEPLER_ALWAYS_INLINE batch::status call(const Job& job, batch::isa set,
                                         const Arguments&... arguments) noexcept {
-    const operands<Job> given(arguments...);
-    const batch::failure refusal = given.refusal(set);
-    if (refusal != batch::failure::none || given.length() == 0) [[unlikely]] {
-        return {refusal};
-    }
-    request<Job> whole;  // of an aggregate, GCC would first clear all
-    whole.job = job;
-    const runner<Job> run = given.fill(whole);
-    return Threads::spread(run, whole, set, given.length()).status();
+    return take_apart<Threads, sizeof...(Arguments)>(job, set, arguments...);
 }
 
 }  // namespace kepler::detail

@@ -15,19 +15,19 @@ namespace kepler::detail::inline KEPLER_FLAGS {
 
 /// The runner on lanes of T, which no array of the request is wider than.
 template <class Job, class T>
-KEPLER_PREFER_INLINE tally run_range(const request<Job>& call, batch::isa set, std::size_t begin,
-                                     std::size_t end) noexcept {
+KEPLER_PREFER_INLINE void run_range(const request<Job>& call, batch::isa set, std::size_t begin,
+                                    std::size_t end, tally& invalid) noexcept {
     [[maybe_unused]] const std::size_t count = end - begin;
     if constexpr (Job::registers == pace::chained) {
 #if KEPLER_X86_64
         if (set != batch::isa::portable) {
             return set == batch::isa::avx2
-                       ? avx2::run_blocks<avx2::chained<T>>(call, begin, end)
-                       : avx512::run_blocks<avx512::chained<T>>(call, begin, end);
+                       ? avx2::block<Job, avx2::chained<T>>::run(call, begin, end, invalid)
+                       : avx512::block<Job, avx512::chained<T>>::run(call, begin, end, invalid);
         }
 #elif KEPLER_ARM64
         if (set != batch::isa::portable) {
-            return neon::run_blocks<neon::chained<T>>(call, begin, end);
+            return neon::block<Job, neon::chained<T>>::run(call, begin, end, invalid);
         }
 #endif
     } else if constexpr (Job::registers != pace::scalar) {
@@ -35,22 +35,29 @@ KEPLER_PREFER_INLINE tally run_range(const request<Job>& call, batch::isa set, s
 #if KEPLER_X86_64
             if constexpr (Job::registers == pace::latency) {
                 if (count <= avx2::single<T>::size) {
-                    return avx2::run_blocks<avx2::single<T>>(call, begin, end);
+                    return avx2::block<Job, avx2::single<T>>::run(call, begin, end, invalid);
                 }
             }
             return set == batch::isa::avx2 || count <= avx2::interleaved<T>::size
-                       ? avx2::run_blocks<avx2::interleaved<T>>(call, begin, end)
-                       : avx512::run_blocks<avx512::interleaved<T>>(call, begin, end);
+                       ? avx2::block<Job, avx2::interleaved<T>>::run(call, begin, end, invalid)
+                       : avx512::block<Job, avx512::interleaved<T>>::run(call, begin, end, invalid);
 #elif KEPLER_ARM64
-            return neon::run_blocks<neon::interleaved<T>>(call, begin, end);
+            return neon::block<Job, neon::interleaved<T>>::run(call, begin, end, invalid);
 #endif
         }
     }
-    return run_elements<Job, T>(call, set, begin, end);
+    return run_elements<Job, T>(call, set, begin, end, invalid);
 }
 
-/// The runner for arrays of T.
-template <class Job, class T>
-inline constexpr runner<Job> runner_for = run_range<Job, typename Job::template number<T>>;
+/// What a job does with numbers of one type.
+template <class Job>
+struct engine {
+    runner<Job> run;
+    scalar_call<Job, double> run_single;  ///< for an array of one, unless it is null
+};
+
+template <class Job, class Given, class T = typename Job::template number<Given>>
+inline constexpr engine<Job> engine_for{
+    run_range<Job, T>, Job::registers == pace::chained ? nullptr : results_of<Job, T, double>};
 
 }  // namespace kepler::detail

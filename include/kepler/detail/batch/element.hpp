@@ -3,56 +3,78 @@
 
 #include <kepler/detail/batch/request.hpp>
 
-#include <utility>
-
 namespace kepler::detail::inline KEPLER_FLAGS {
 
-/// Finds the results of element i from its inputs, and counts it if it is invalid.
-template <class Job, class T, std::size_t... Input>
-KEPLER_ALWAYS_INLINE void run_element(const request<Job>& call, std::size_t i, const T* in,
-                                      T (&out)[Job::outputs], tally& invalid,
-                                      std::index_sequence<Input...> /*each*/) noexcept {
-    const auto results = run_one(call, in[Input]...);
-    static_assert(sizeof results >= sizeof out);
-    // One by one: a load of two that were stored apart would wait for them.
-    KEPLER_UNROLL
-    for (std::size_t k = 0; k < Job::outputs; ++k) {
-        out[k] =
-            rounded(strided<T>{reinterpret_cast<const unsigned char*>(&results), sizeof(T)}[k]);
-    }
-    if (is_nan(out[0])) [[unlikely]] {
-        invalid.add({1, i, !(is_nan(in[Input]) || ...)});
+/// The scalar call in T, on numbers that are held as Us.
+template <class T, class Job, class U, std::size_t... In, std::size_t... Out>
+KEPLER_ALWAYS_INLINE numbers<U, Job::outputs> run_one_in(
+    const Job& job, const numbers<U, Job::inputs>& in, std::index_sequence<In...> /*inputs*/,
+    std::index_sequence<Out...> /*outputs*/) noexcept {
+    const auto results = run_one(job, static_cast<T>(in.at[In])...);
+    if constexpr (Job::outputs <= 6) {
+        const auto each = fields_in<T>(results);
+        return {{static_cast<U>(rounded(*each.at[Out]))...}};
+    } else {
+        const auto each = bit_cast<numbers<T, Job::outputs>>(results);
+        return {{static_cast<U>(each.at[Out])...}};
     }
 }
 
-/// The same, once for all instruction sets.
-template <class Job, class T>
-KEPLER_NEVER_INLINE void run_rare(const request<Job>& call, std::size_t i, const T* in,
-                                  T (&out)[Job::outputs], tally& invalid) noexcept {
-    run_element(call, i, in, out, invalid, std::make_index_sequence<Job::inputs>{});
+template <class Job, class T, class U>
+inline numbers<U, Job::outputs> results_of(const Job& job,
+                                           const numbers<U, Job::inputs>& in) noexcept {
+    return run_one_in<T>(job, in, in.places(), std::make_index_sequence<Job::outputs>{});
+}
+
+/// Counts element i if it is invalid.
+template <class U, int Inputs>
+KEPLER_ALWAYS_INLINE void count_if_nan(U result, const numbers<U, Inputs>& in, std::size_t i,
+                                       tally& invalid) noexcept {
+    if (is_nan(result)) [[unlikely]] {
+        bool of_numbers = true;
+        KEPLER_UNROLL
+        for (const U x : in.at) {
+            of_numbers = of_numbers && !is_nan(x);
+        }
+        invalid.add({1, i, of_numbers});
+    }
+}
+
+template <class U, class Job>
+KEPLER_ALWAYS_INLINE numbers<U, Job::inputs> read_element(const request<Job>& call,
+                                                          std::size_t i) noexcept {
+    numbers<U, Job::inputs> in;
+    KEPLER_UNROLL
+    for (std::size_t k = 0; k < Job::inputs; ++k) {
+        in.at[k] = call.inputs[k].template read<U>(i);
+    }
+    return in;
+}
+
+template <class Job, class U>
+KEPLER_ALWAYS_INLINE void store_element(const request<Job>& call, std::size_t i,
+                                        const numbers<U, Job::inputs>& in,
+                                        const numbers<U, Job::outputs>& out,
+                                        tally& invalid) noexcept {
+    count_if_nan(out.at[0], in, i, invalid);
+    KEPLER_UNROLL
+    for (std::size_t k = 0; k < Job::outputs; ++k) {
+        if (const column to = call.outputs[k]; to.first != nullptr) {
+            to.write(i, out.at[k]);
+        }
+    }
 }
 
 /// A runner that stores each element before it reads the next.
 template <class Job, class T>
-KEPLER_NEVER_INLINE tally run_elements(const request<Job>& call, batch::isa /*set*/,
-                                       std::size_t begin, std::size_t end) noexcept {
-    tally invalid;
+KEPLER_NEVER_INLINE void run_elements(const request<Job>& call, batch::isa /*set*/,
+                                      std::size_t begin, std::size_t end, tally& invalid) noexcept {
     for (std::size_t i = begin; i < end; ++i) {
-        T in[Job::inputs];
-        KEPLER_UNROLL
-        for (int k = 0; k < Job::inputs; ++k) {
-            in[k] = call.inputs[k].template read<T>(i);
-        }
-        T out[Job::outputs];
-        run_element(call, i, in, out, invalid, std::make_index_sequence<Job::inputs>{});
-        KEPLER_UNROLL
-        for (int k = 0; k < Job::outputs; ++k) {
-            if (call.wants(k)) {
-                call.outputs[k].write(i, out[k]);
-            }
-        }
+        const auto in = read_element<T>(call, i);
+        const auto out =
+            run_one_in<T>(call.job, in, in.places(), std::make_index_sequence<Job::outputs>{});
+        store_element(call, i, in, out, invalid);
     }
-    return invalid;
 }
 
 }  // namespace kepler::detail

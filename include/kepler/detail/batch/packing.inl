@@ -1,139 +1,108 @@
 // Between columns of any stride and type, and a block's rows of packed numbers. All jobs share it.
-// Needs from its includer: an instruction set's region, KEPLER_STAGE and request.hpp.
+// Needs from its includer: an instruction set's region, and request.hpp.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
 #include <kepler/detail/batch/standalone.hpp>
 #endif
 
-/// The elements of a block.
+/// The elements of a block. In a row, those past the count repeat the last one.
 struct stretch {
     std::size_t begin;
     std::size_t count;
     std::size_t padded;  ///< the count that fills the lanes
     std::size_t pitch;   ///< from one row to the next
-
-    /// Whether the caller's own memory can serve as the row.
-    template <class T>
-    [[nodiscard]] KEPLER_STAGE bool lies_packed(const column& whole) const noexcept {
-        return count == padded && whole.is_packed<T>() && whole.first != nullptr;
-    }
 };
 
-/// Moves two neighbouring fields of a struct together, as far as they fill registers. Returns how
-/// many elements that was: none, unless these two columns are such fields.
-template <bool Store, class T>
-KEPLER_STAGE std::size_t move_pairs(const column& a, const column& b, const stretch& part,
-                                    T* row) noexcept {
+inline constexpr std::size_t no_last = ~std::size_t{0};
+
+/// Moves a register's worth of Numbers, from element i on, but none past `last`. A row gets whole
+/// registers: a load of one that was stored in pieces would wait for them.
+template <bool Store, class Number, class T>
+KEPLER_ALWAYS_INLINE void move_numbers(unsigned char* first, std::ptrdiff_t stride, std::size_t i,
+                                       std::size_t last, T* row) noexcept {
+    T each[ops<T>::width];
+    KEPLER_UNROLL
+    for (std::size_t lane = 0; lane < ops<T>::width; ++lane) {
+        const auto element = static_cast<std::ptrdiff_t>(lesser(i + lane, last));
+        auto* place = reinterpret_cast<Number*>(first + element * stride);
+        if constexpr (Store) {
+            *place = static_cast<Number>(row[element]);
+        } else {
+            each[lane] = static_cast<T>(*place);
+        }
+    }
+    if constexpr (!Store) {
+        ops<T>::store(row + i, ops<T>::load(each));
+    }
+}
+
+template <bool Store, class Number, class T>
+KEPLER_ALWAYS_INLINE void move_column(unsigned char* first, std::ptrdiff_t stride,
+                                      const stretch& part, T* row) noexcept {
+    using Ops = ops<T>;
     std::size_t i = 0;
-    if constexpr (std::same_as<T, double>) {
-        if (a.precision != digits<T> || b.precision != digits<T> || a.stride != b.stride ||
-            a.stride == 0 || a.is_packed<T>() || a.first == nullptr ||
-            a.first + sizeof(T) != b.first) {
-            return 0;
+    if (!Store && stride == sizeof(T) && std::same_as<Number, T>) {
+        for (; i + Ops::width <= part.count; i += Ops::width) {
+            Ops::store(row + i, Ops::hide(Ops::load(reinterpret_cast<T*>(first) + i)));
         }
-        // A register of pairs holds those of every other lane. firsts() and seconds() sort two
-        // such registers, both ways.
-        using Ops = ops<T>;
-        const column pairs{a.at(part.begin), a.stride, digits<T>};
-        const std::size_t count = part.count;
-        for (T* next_row = row + part.pitch; i + Ops::width <= count; i += Ops::width) {
-            T* places[Ops::width];
-            KEPLER_UNROLL
-            for (std::size_t lane = 0; lane < Ops::width; ++lane) {
-                places[lane] = reinterpret_cast<T*>(pairs.at(i + lane));
-            }
-            prefetch(places[0], pairs.stride * static_cast<std::ptrdiff_t>(count));
-            const auto one = Store ? Ops::load(row + i) : Ops::load_pairs(places);
-            const auto two = Store ? Ops::load(next_row + i) : Ops::load_pairs(places + 1);
-            if constexpr (Store) {
-                Ops::store_pairs(places, Ops::firsts(one, two));
-                Ops::store_pairs(places + 1, Ops::seconds(one, two));
-            } else {
-                Ops::store(row + i, Ops::firsts(one, two));
-                Ops::store(next_row + i, Ops::seconds(one, two));
-            }
+    } else {
+        for (; i + Ops::width <= part.count; i += Ops::width) {
+            move_numbers<Store, Number>(first, stride, i, no_last, row);
         }
     }
-    return i;
-}
-
-/// Fills a row from element i on. It stores whole registers: a load of one that was stored in
-/// pieces would wait for them.
-template <class From, class T>
-KEPLER_STAGE void pack(strided<From> from, std::size_t i, stretch part, T* row) noexcept {
-    using R = single<T>;
-    for (; i + R::size <= part.count && from.stride == sizeof(From); i += R::size) {
-        R::gather(strided<From>{from.first, sizeof(From)}.past(i), R::size - 1).store(row + i);
-    }
-    for (; i + R::size <= part.count; i += R::size) {
-        R::gather(from.past(i), R::size - 1).store(row + i);
-    }
-    for (; i < part.padded; i += R::size) {
-        const std::size_t first = lesser(i, part.count - 1);
-        R::gather(from.past(first), part.count - 1 - first).store(row + i);
+    for (; i < (Store ? part.count : part.padded); i += Ops::width) {
+        move_numbers<Store, Number>(first, stride, i, part.count - 1, row);
     }
 }
 
-/// Stores a row from element i on.
-template <class To, class T>
-KEPLER_ALWAYS_INLINE void unpack(column to, std::size_t i, std::size_t count,
-                                 const T* row) noexcept {
-    constexpr std::size_t width = single<T>::size;
-    for (; i + width <= count && to.stride == sizeof(To); i += width) {
-        To some[width];
-        KEPLER_UNROLL
-        for (std::size_t lane = 0; lane < width; ++lane) {
-            some[lane] = static_cast<To>(row[i + lane]);
-        }
-        std::memcpy(to.at(i), some, sizeof some);
-    }
-    for (; i < count; ++i) {
-        const auto one = static_cast<To>(row[i]);
-        std::memcpy(to.at(i), &one, sizeof one);
-    }
-}
-
-/// Finds a packed row for each input. That of one value is filled for the first block alone.
-template <class T>
-KEPLER_NEVER_INLINE void open_inputs(const column* inputs, int count, const stretch& part,
-                                     bool is_first, T* row, const T** found) noexcept {
-    std::size_t paired = 0;
-    for (int k = 0; k < count; ++k, row += part.pitch) {
-        const column& from = inputs[k];
-        if (k % 2 == 0) {
-            paired = k + 1 < count ? move_pairs<false>(from, inputs[k + 1], part, row) : 0;
-        }
-        found[k] = row;
-        if (part.lies_packed<T>(from)) {
-            found[k] = reinterpret_cast<const T*>(from.first) + part.begin;
-        } else if (from.stride == 0) {
-            const single<T> value(from.read<T>(0));
-            for (std::size_t i = 0; is_first && i < part.padded; i += single<T>::size) {
-                value.store(row + i);
-            }
-        } else if (from.precision == digits<float>) {
-            pack(strided<float>{from.at(part.begin), from.stride}, paired, part, row);
+/// Moves the arrays whose bits are set. None is wider than T.
+template <bool Store, class T, int Count>
+KEPLER_NEVER_INLINE void move_arrays(const columns<Count>& all, std::uint64_t chosen,
+                                     const stretch& given, T* rows) noexcept {
+    for (const stretch part = given; chosen != 0; chosen &= chosen - 1) {
+        const auto k = static_cast<std::size_t>(std::countr_zero(chosen));
+        const column whole = all[k];
+        if (whole.precision == digits<T>) [[likely]] {
+            move_column<Store, T>(whole.at(part.begin), whole.stride, part, rows + k * part.pitch);
         } else if constexpr (std::same_as<T, double>) {
-            pack(strided<double>{from.at(part.begin), from.stride}, paired, part, row);
+            move_column<Store, float>(whole.at(part.begin), whole.stride, part,
+                                      rows + k * part.pitch);
         }
     }
 }
 
-/// Stores the wanted outputs that did not lie packed. No array is wider than T.
-template <class T>
-KEPLER_NEVER_INLINE void close_outputs(const column* outputs, int count, const stretch& part,
-                                       T* row) noexcept {
-    std::size_t paired = 0;
-    for (int k = 0; k < count; ++k, row += part.pitch) {
-        const column& whole = outputs[k];
-        if (k % 2 == 0) {
-            paired = k + 1 < count ? move_pairs<true>(whole, outputs[k + 1], part, row) : 0;
+/// Whether the first six columns are an array of structs of six doubles.
+template <int Count>
+KEPLER_ALWAYS_INLINE bool are_sixes(const columns<Count>& all) noexcept {
+    return Count >= 6 && all.fields == 6 && all.set[0].stride == 6 * sizeof(double) &&
+           all.set[0].precision == digits<double>;
+}
+
+/// Moves a group of such structs, but none past `last`, two fields at a time. A register of pairs
+/// holds those of every other lane; firsts() and seconds() sort two such registers, both ways.
+template <bool Store, class V, class T>
+KEPLER_ALWAYS_INLINE void move_sixes(T* structs, std::size_t last, T* rows,
+                                     std::size_t pitch) noexcept {
+    using Ops = ops<T>;
+    KEPLER_UNROLL
+    for (std::size_t i = 0; i < V::size; i += Ops::width) {
+        T* places[Ops::width];
+        KEPLER_UNROLL
+        for (std::size_t lane = 0; lane < Ops::width; ++lane) {
+            places[lane] = structs + 6 * lesser(i + lane, last);
         }
-        if (whole.first != nullptr && !part.lies_packed<T>(whole)) {
-            const column to{whole.at(part.begin), whole.stride, whole.precision};
-            if (to.precision == digits<T>) {
-                unpack<T>(to, paired, part.count, row);
-            } else if constexpr (std::same_as<T, double>) {
-                unpack<float>(to, paired, part.count, row);
+        KEPLER_UNROLL
+        for (std::size_t field = 0; field < 6; field += 2) {
+            T* row = rows + field * pitch + i;
+            if constexpr (Store) {
+                const auto one = Ops::load(row);
+                const auto two = Ops::load(row + pitch);
+                Ops::store_pairs(places, field, Ops::firsts(one, two));
+                Ops::store_pairs(places + 1, field, Ops::seconds(one, two));
+            } else {
+                const auto even = Ops::load_pairs(places, field);
+                const auto odd = Ops::load_pairs(places + 1, field);
+                Ops::store(row, Ops::firsts(even, odd));
+                Ops::store(row + pitch, Ops::seconds(even, odd));
             }
         }
     }

@@ -7,6 +7,7 @@
 
 #include <cstddef>
 #include <cstring>
+#include <utility>
 
 namespace kepler::detail::inline KEPLER_FLAGS {
 
@@ -26,6 +27,9 @@ struct strided {
     }
 };
 
+template <class T>
+using other_than = std::conditional_t<std::same_as<T, double>, float, double>;
+
 /// An array, a field of an array of structs, or with a stride of zero one value for all.
 struct column {
     unsigned char* first;  ///< null for an output that is not wanted
@@ -43,7 +47,7 @@ struct column {
 
     template <class T>
     [[nodiscard]] KEPLER_ALWAYS_INLINE T read(std::size_t i) const noexcept {
-        using Other = std::conditional_t<std::same_as<T, double>, float, double>;
+        using Other = other_than<T>;
         if (precision == digits<T>) [[likely]] {
             return strided<T>{first, stride}[i];
         }
@@ -77,7 +81,7 @@ enum class pace {
 
 /// The base of a job. The engine finds these functions of it by their arguments:
 ///
-///     run_one(request, inputs...)   the scalar call: a number or a struct of them, NaN if invalid
+///     run_one(job, inputs...)       the scalar call: a number or a struct of them, NaN if invalid
 ///     run_block(block)              the same on lanes; see block.inl
 ///     valid_lanes(block, group)     optional: spares invalid lanes the scalar call
 ///     fits_floats(job, input, x)    optional: whether this double may go into lanes of float
@@ -90,15 +94,32 @@ struct job {
     /// The type that it computes in, for arrays of T.
     template <class T>
     using number = working<T>;
+
+    bool wants_first = true;  ///< whether the first output is stored
+};
+
+/// The inputs or the outputs. Where the first few are the fields of one array of structs, only the
+/// first of those need be set. No call of three columns or fewer has structs.
+template <int Count>
+struct columns {
+    int fields;  ///< of that struct, or 1
+    column set[Count];
+
+    [[nodiscard]] KEPLER_ALWAYS_INLINE column operator[](std::size_t k) const noexcept {
+        if (Count > 3 && k < static_cast<std::size_t>(fields)) {
+            const std::size_t each =
+                set[0].precision == digits<float> ? sizeof(float) : sizeof(double);
+            return {set[0].first + k * each, set[0].stride, set[0].precision};
+        }
+        return {set[k].first, set[k].stride, set[k].precision};
+    }
 };
 
 template <class Job>
 struct request {
     Job job;
-    column inputs[Job::inputs];
-    column outputs[Job::outputs];
-
-    [[nodiscard]] bool wants(int output) const noexcept { return outputs[output].first != nullptr; }
+    columns<Job::inputs> inputs;
+    columns<Job::outputs> outputs;
 };
 
 /// The invalid elements of a request.
@@ -118,8 +139,41 @@ struct tally {
 
 /// Works out a request's elements from `begin` up to `end`, on a supported instruction set.
 template <class Job>
-using runner = tally (*)(const request<Job>& call, batch::isa set, std::size_t begin,
-                         std::size_t end) noexcept;
+using runner = void (*)(const request<Job>& call, batch::isa set, std::size_t begin,
+                        std::size_t end, tally& invalid) noexcept;
+
+template <class T, int Count>
+struct numbers {
+    T at[Count];
+
+    static constexpr auto places() noexcept { return std::make_index_sequence<Count>{}; }
+};
+
+/// Pointers to the fields of a struct of Ts. A copy of the whole would go in pieces that wait for
+/// the stores of its fields.
+template <class T, class Struct, std::size_t Size = sizeof(T), int Count = sizeof(Struct) / Size>
+KEPLER_ALWAYS_INLINE numbers<const T*, Count> fields_in(const Struct& whole) noexcept {
+    if constexpr (Count == 1) {
+        return {{&whole}};
+    } else if constexpr (Count == 2) {
+        const auto& [a, b] = whole;
+        return {{&a, &b}};
+    } else if constexpr (Count == 3) {
+        const auto& [a, b, c] = whole;
+        return {{&a, &b, &c}};
+    } else if constexpr (Count == 4) {
+        const auto& [a, b, c, d] = whole;
+        return {{&a, &b, &c, &d}};
+    } else {
+        const auto& [a, b, c, d, e, f] = whole;
+        return {{&a, &b, &c, &d, &e, &f}};
+    }
+}
+
+/// Gives one element's results.
+template <class Job, class T>
+using scalar_call = numbers<T, Job::outputs> (*)(const Job& job,
+                                                 const numbers<T, Job::inputs>& in) noexcept;
 
 /// The bytes of each column that go through the stages together: enough to overlap, and few enough
 /// for their problems to stay in the first-level cache.

@@ -13,5 +13,3 @@ using namespace kepler::detail;
 
 template <class T>
 struct ops;
-template <class T>
-struct single;

@@ -19,14 +19,14 @@ namespace kepler::detail::inline KEPLER_FLAGS::inline KEPLER_THREADS {
 inline constexpr std::size_t piece_size = 4096;
 inline constexpr std::size_t fewest_for_threads = 4 * piece_size;
 
-struct on_all_threads {
+struct on_all_threads : on_this_thread {
     template <class Job>
-    static tally spread(runner<Job> run, const request<Job>& call, batch::isa set,
-                        std::size_t size) noexcept {
+    static void spread(runner<Job> run, const request<Job>& call, batch::isa set, std::size_t size,
+                       tally& invalid) noexcept {
         if (size < fewest_for_threads) {
-            return run(call, set, 0, size);
+            run(call, set, 0, size, invalid);
+            return;
         }
-        tally invalid;
         const floating_modes modes;
         const auto pieces = static_cast<std::ptrdiff_t>((size + piece_size - 1) / piece_size);
 #if defined(_OPENMP)
@@ -37,7 +37,8 @@ struct on_all_threads {
             const floating_modes own;
             modes.put_in_force();
             const std::size_t begin = static_cast<std::size_t>(piece) * piece_size;
-            const tally part = run(call, set, begin, lesser(begin + piece_size, size));
+            tally part;
+            run(call, set, begin, lesser(begin + piece_size, size), part);
             own.put_in_force();
             if (part.count != 0) {
 #if defined(_OPENMP)
@@ -46,7 +47,6 @@ struct on_all_threads {
                 invalid.add(part);
             }
         }
-        return invalid;
     }
 };
 

@@ -40,17 +40,15 @@ using eccentric_anomaly_job = anomaly_job<circle>;
 using hyperbolic_anomaly_job = anomaly_job<hyperbola>;
 
 template <int Curve, class T>
-KEPLER_ALWAYS_INLINE solution<T> run_one(const request<anomaly_job<Curve>>& call, T M,
-                                         T e) noexcept {
-    return scalar_root<Curve>(M, double_word<T>{e, call.job.template e_tail<T>()});
+KEPLER_ALWAYS_INLINE solution<T> run_one(const anomaly_job<Curve>& job, T M, T e) noexcept {
+    return scalar_root<Curve>(M, double_word<T>{e, job.template e_tail<T>()});
 }
 
 struct true_anomaly_job : solver_job<pace::latency> {};
 
 template <class T>
-KEPLER_ALWAYS_INLINE circular_angle<T> run_one(const request<true_anomaly_job>& call, T M,
-                                               T e) noexcept {
-    return scalar_true_anomaly(M, {e, call.job.e_tail<T>()}, call.wants(0));
+KEPLER_ALWAYS_INLINE circular_angle<T> run_one(const true_anomaly_job& job, T M, T e) noexcept {
+    return scalar_true_anomaly(M, {e, job.e_tail<T>()}, job.wants_first);
 }
 
 struct state_job : job<4, 4, pace::latency> {
@@ -61,8 +59,7 @@ struct state_job : job<4, 4, pace::latency> {
 using conics = structs<state_job, conic>;
 
 template <class T>
-KEPLER_ALWAYS_INLINE state<T> run_one(const request<state_job>& /*call*/, T q, T e, T mu,
-                                      T t) noexcept {
+KEPLER_ALWAYS_INLINE state<T> run_one(const state_job& /*job*/, T q, T e, T mu, T t) noexcept {
     return scalar_state<T>({q, e, mu}, t);
 }
 

@@ -77,7 +77,7 @@ KEPLER_STAGE void run_block(const block<true_anomaly_job, V>& io) noexcept {
         const auto ordinary = ellipses ? problems[g].ordinary & keeps_its_digits(M, M)
                                        : groups[g].ordinary() & keeps_its_digits(groups[g].mean, M);
         const shape<V> orbit = shape_of(e, gap_on_conic((e - V(1)) + V(e_tail_of(io))));
-        const circular_angle<V> f = true_anomaly_of(root, orbit, io.call.wants(0));
+        const circular_angle<V> f = true_anomaly_of(root, orbit, io.call.job.wants_first);
         io.output(g, ordinary, f.angle, f.cos, f.sin);
     }
 }

@@ -9,7 +9,7 @@ namespace kepler::detail::inline KEPLER_FLAGS {
 struct mean_from_eccentric_job : job<2, 1> {};
 
 template <class T>
-T run_one(const request<mean_from_eccentric_job>& /*call*/, T E, T e) noexcept {
+T run_one(const mean_from_eccentric_job& /*job*/, T E, T e) noexcept {
     return mean_of<circle>(E, e);
 }
 

@@ -32,8 +32,8 @@ KEPLER_ALWAYS_INLINE auto as_states(std::remove_reference_t<To>& to) noexcept {
 struct step_job : job<8, 6> {};
 
 template <class T>
-KEPLER_ALWAYS_INLINE cartesian<T> run_one(const request<step_job>& /*call*/, T x, T y, T z, T vx,
-                                          T vy, T vz, T mu, T dt) noexcept {
+KEPLER_ALWAYS_INLINE cartesian<T> run_one(const step_job& /*job*/, T x, T y, T z, T vx, T vy, T vz,
+                                          T mu, T dt) noexcept {
     return scalar_step<T>({x, y, z, vx, vy, vz}, mu, dt);
 }
 
@@ -42,11 +42,10 @@ struct cartesian_job : job<8, 6> {
 };
 
 template <class T>
-KEPLER_ALWAYS_INLINE cartesian<T> run_one(const request<cartesian_job>& call, T size, T e,
-                                          T inclination, T node, T argument, T phase, T mu,
-                                          T dt) noexcept {
-    return scalar_cartesian<T>({size, e, inclination, node, argument, phase}, call.job.keplerian,
-                               mu, dt);
+KEPLER_ALWAYS_INLINE cartesian<T> run_one(const cartesian_job& job, T size, T e, T inclination,
+                                          T node, T argument, T phase, T mu, T dt) noexcept {
+    return scalar_cartesian<T>({size, e, inclination, node, argument, phase}, job.keplerian, mu,
+                               dt);
 }
 
 #define KEPLER_EACH_TARGET <kepler/detail/motion/stages.inl>

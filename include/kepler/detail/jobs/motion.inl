@@ -28,6 +28,7 @@ struct moving_group {
     short_step<V> step;
     typename V::mask in_reach;
     typename V::mask is_short;
+    bool is_tried;
     int place;  ///< in the block
 };
 
@@ -120,18 +121,24 @@ KEPLER_STAGE void run_block(const block<step_job, V>& io) noexcept {
     const int count = io.groups();
     for (int g = 0; g < count; ++g) {
         moving_group<V>& group = groups[g];
+        io.fetch(g);
         const drift<V> given = drift_in(io, g);
         take_squares(given, group.step);
         group.in_reach = in_reach(given, group.step);
-        group.is_short = group.in_reach & seems_short(given, group.step);
+        take_root(group.step);
     }
     for (int g = 0; g < count; ++g) {
-        if (groups[g].is_short.any()) {
-            guess_short_step(drift_in(io, g), groups[g].step);
+        moving_group<V>& group = groups[g];
+        group.is_short = group.in_reach & guess_short_step(drift_in(io, g), group.step);
+        group.is_tried = group.is_short.any();
+    }
+    for (int g = 0; g < count; ++g) {
+        if (groups[g].is_tried) {
+            refine_short_step(drift_in(io, g), groups[g].step);
         }
     }
     for (int g = 0; g < count; ++g) {
-        if (groups[g].is_short.any()) {
+        if (groups[g].is_tried) {
             groups[g].is_short =
                 groups[g].is_short & finish_short_step(drift_in(io, g), groups[g].step);
         }
@@ -140,7 +147,8 @@ KEPLER_STAGE void run_block(const block<step_job, V>& io) noexcept {
     int left_count = 0;
     for (int g = 0; g < count; ++g) {
         moving_group<V>& group = groups[g];
-        if (group.is_short.any() && (group.is_short | !group.in_reach).all()) [[likely]] {
+        if (group.is_short.all() || (group.is_tried && (group.is_short | !group.in_reach).all()))
+            [[likely]] {
             body<V> later;
             move_by_short_step(drift_in(io, g), group.step, later);
             output_body(io, g, group.is_short, later);
@@ -168,6 +176,7 @@ KEPLER_STAGE void run_block(const block<cartesian_job, V>& io) noexcept {
     typename V::mask fit[most];
     mixed_group<V> groups[most];
     for (int g = 0; g < io.groups(); ++g) {
+        io.fetch(g);
         const plane_elements<V> plane{io.input(0, g), io.input(1, g), io.input(5, g),
                                       io.input(6, g), io.input(7, g)};
         fit[g] = plane.in_reach(io.call.job.keplerian);

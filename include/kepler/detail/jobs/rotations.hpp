@@ -15,8 +15,8 @@ template <class Method, int Curve, int N>
 struct rotation_job : solver_job<pace::chained> {};
 
 template <class Method, int Curve, int N, class T>
-KEPLER_NEVER_INLINE angle_on<Curve, T> run_one(
-    const request<rotation_job<Method, Curve, N>>& /*call*/, T M, T e) noexcept {
+KEPLER_NEVER_INLINE angle_on<Curve, T> run_one(const rotation_job<Method, Curve, N>& /*job*/, T M,
+                                               T e) noexcept {
     return solve_by<Method, Curve, N>(M, e);
 }
 

@@ -24,11 +24,6 @@ struct short_step {
     V zeta;
     V s;
 
-    // The three measures of short_limits, with their signs.
-    V turn;
-    V fall;
-    V climb;
-
     // Gauss's coefficients. Those near 1 are less that 1, so that the state is rounded once.
     V f;
     V g;
@@ -50,24 +45,37 @@ KEPLER_STAGE typename V::mask in_reach(const drift<V>& d, const short_step<V>& s
            (two_to<-reach, V>() < step.r_square) & (two_to<-reach, V>() < d.mu);
 }
 
-/// Returns the lanes that are worth a try.
 template <class V>
-KEPLER_STAGE typename V::mask seems_short(const drift<V>& d, short_step<V>& step) noexcept {
+KEPLER_STAGE void take_root(short_step<V>& step) noexcept {
     step.r = square_root(step.r_square);
     step.inverse_r = V(1) / step.r;
+}
+
+/// Returns the lanes that are worth a try, and guesses their s from the equation's series, reverted
+/// to the third order.
+template <class V>
+KEPLER_STAGE typename V::mask guess_short_step(const drift<V>& d, short_step<V>& step) noexcept {
     step.eta = dot(d.now.r, d.now.v);
     step.beta = fma(d.mu + d.mu, step.inverse_r, -step.v_square);
     step.zeta = fnma(step.beta, step.r, d.mu);
 
+    // The three measures of short_limits, with their signs.
     const V u = d.dt * step.inverse_r;
     const V square = u * u;
-    step.s = u;
-    step.turn = step.beta * square;
-    step.fall = (d.mu * step.inverse_r) * square;
-    step.climb = (step.eta * step.inverse_r) * u;
+    const V turn = step.beta * square;
+    const V fall = (d.mu * step.inverse_r) * square;
+    const V climb = (step.eta * step.inverse_r) * u;
     constexpr short_limits most;
-    return (magnitude(step.turn) <= V(most.turn)) & (step.fall <= V(most.fall)) &
-           (magnitude(step.climb) <= V(most.climb));
+    const auto worth = (magnitude(turn) <= V(most.turn)) & (fall <= V(most.fall)) &
+                       (magnitude(climb) <= V(most.climb));
+    step.s = u;
+    if (worth.any()) {
+        const V cubic = (fall - turn) * V(1.0 / 6);
+        const V linear = fma(cubic, V(2.5), fma(turn, V(1.0 / 24), V(-0.5)));
+        const V higher = fma(climb, fnma(climb, V(0.625), V(0.5)), linear);
+        step.s = fma(u * climb, higher, fnma(u, cubic, u));
+    }
+    return worth;
 }
 
 template <int Order, class V>
@@ -84,15 +92,10 @@ KEPLER_STAGE void take_halley_step(const drift<V>& d, short_step<V>& step) noexc
     step.s = s + miss * slope / fma(miss * V(0.5), curvature, slope * slope);
 }
 
-/// From the equation's series, reverted to the third order, to half of the type's digits.
+/// To half of the type's digits.
 template <class V>
-KEPLER_STAGE void guess_short_step(const drift<V>& d, short_step<V>& step) noexcept {
+KEPLER_STAGE void refine_short_step(const drift<V>& d, short_step<V>& step) noexcept {
     using plan = short_plan<mantissa_of<typename V::number>>;
-    const V cubic = (step.fall - step.turn) * V(1.0 / 6);
-    const V linear = fma(cubic, V(2.5), fma(step.turn, V(1.0 / 24), V(-0.5)));
-    const V higher = fma(step.climb, fnma(step.climb, V(0.625), V(0.5)), linear);
-    step.s = fma(step.s * step.climb, higher, fnma(step.s, cubic, step.s));
-
     take_halley_step<plan::first_order>(d, step);
     for (int taken = 0; taken < plan::further_steps; ++taken) {
         take_halley_step<plan::order>(d, step);

@@ -42,13 +42,11 @@ KEPLER_INLINE constexpr To bit_cast(const From& from) noexcept {
     return KEPLER_BIT_CAST(To, from);
 }
 
-/// Asks for the memory some bytes away, which need not exist.
+/// Asks for the memory some bytes on, which need not exist.
 KEPLER_ALWAYS_INLINE void prefetch([[maybe_unused]] const void* place,
-                                   [[maybe_unused]] std::ptrdiff_t bytes) noexcept {
+                                   [[maybe_unused]] std::size_t bytes) noexcept {
 #if !KEPLER_MSVC
-    const auto address =
-        reinterpret_cast<std::uintptr_t>(place) + static_cast<std::uintptr_t>(bytes);
-    __builtin_prefetch(bit_cast<const void*>(address));
+    __builtin_prefetch(bit_cast<const void*>(reinterpret_cast<std::uintptr_t>(place) + bytes));
 #endif
 }
 

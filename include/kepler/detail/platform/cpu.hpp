@@ -51,7 +51,7 @@ inline unsigned saved_registers() noexcept {
 
 #endif
 
-inline cpu_features detect_cpu() noexcept {
+KEPLER_NEVER_INLINE inline cpu_features detect_cpu() noexcept {
     cpu_features found;
 #if KEPLER_X86_64
     const auto has = [](unsigned word, unsigned bits) { return (word & bits) == bits; };

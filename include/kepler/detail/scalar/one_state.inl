@@ -25,10 +25,11 @@ KEPLER_STAGE cartesian<typename V::number> value_of_lane(const body<V>& at) noex
 template <class V>
 KEPLER_STAGE bool take_short_step(const drift<V>& d, short_step<V>& step, body<V>& later,
                                   flight<typename V::number>* details) noexcept {
-    if (!seems_short(d, step).any()) {
+    take_root(step);
+    if (!guess_short_step(d, step).any()) {
         return false;
     }
-    guess_short_step(d, step);
+    refine_short_step(d, step);
     if (!finish_short_step(d, step).any()) {
         return false;
     }

@@ -39,11 +39,13 @@ struct ops<double> {
         return _mm256_loadu_pd(from);
     }
     KEPLER_ALWAYS_INLINE static void store(number* to, reg a) noexcept { _mm256_storeu_pd(to, a); }
-    KEPLER_ALWAYS_INLINE static reg load_pairs(const number* const* rows) noexcept {
-        return _mm256_loadu2_m128d(rows[2], rows[0]);
+    KEPLER_ALWAYS_INLINE static reg load_pairs(const number* const* rows,
+                                               std::size_t field) noexcept {
+        return _mm256_loadu2_m128d(rows[2] + field, rows[0] + field);
     }
-    KEPLER_ALWAYS_INLINE static void store_pairs(number* const* rows, reg a) noexcept {
-        _mm256_storeu2_m128d(rows[2], rows[0], a);
+    KEPLER_ALWAYS_INLINE static void store_pairs(number* const* rows, std::size_t field,
+                                                 reg a) noexcept {
+        _mm256_storeu2_m128d(rows[2] + field, rows[0] + field, a);
     }
     KEPLER_WRAPPER static reg firsts(reg a, reg b) noexcept { return _mm256_unpacklo_pd(a, b); }
     KEPLER_WRAPPER static reg seconds(reg a, reg b) noexcept { return _mm256_unpackhi_pd(a, b); }

@@ -39,14 +39,16 @@ struct ops<double> {
         return _mm512_loadu_pd(from);
     }
     KEPLER_ALWAYS_INLINE static void store(number* to, reg a) noexcept { _mm512_storeu_pd(to, a); }
-    KEPLER_ALWAYS_INLINE static reg load_pairs(const number* const* rows) noexcept {
-        const __m256d low = _mm256_loadu2_m128d(rows[2], rows[0]);
-        const __m256d high = _mm256_loadu2_m128d(rows[6], rows[4]);
+    KEPLER_ALWAYS_INLINE static reg load_pairs(const number* const* rows,
+                                               std::size_t field) noexcept {
+        const __m256d low = _mm256_loadu2_m128d(rows[2] + field, rows[0] + field);
+        const __m256d high = _mm256_loadu2_m128d(rows[6] + field, rows[4] + field);
         return _mm512_insertf64x4(_mm512_castpd256_pd512(low), high, 1);
     }
-    KEPLER_ALWAYS_INLINE static void store_pairs(number* const* rows, reg a) noexcept {
-        _mm256_storeu2_m128d(rows[2], rows[0], _mm512_castpd512_pd256(a));
-        _mm256_storeu2_m128d(rows[6], rows[4], _mm512_extractf64x4_pd(a, 1));
+    KEPLER_ALWAYS_INLINE static void store_pairs(number* const* rows, std::size_t field,
+                                                 reg a) noexcept {
+        _mm256_storeu2_m128d(rows[2] + field, rows[0] + field, _mm512_castpd512_pd256(a));
+        _mm256_storeu2_m128d(rows[6] + field, rows[4] + field, _mm512_extractf64x4_pd(a, 1));
     }
     KEPLER_WRAPPER static reg firsts(reg a, reg b) noexcept { return _mm512_unpacklo_pd(a, b); }
     KEPLER_WRAPPER static reg seconds(reg a, reg b) noexcept { return _mm512_unpackhi_pd(a, b); }
@@ -212,9 +214,6 @@ struct ops<float> {
 /// The registers that each operation is issued for.
 template <class T>
 using interleaved = lanes<ops<T>, 0, 1>;
-
-template <class T>
-using single = lanes<ops<T>, 0>;
 
 /// For one long chain that holds few values.
 template <class T>

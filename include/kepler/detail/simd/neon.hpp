@@ -33,11 +33,13 @@ struct ops<double> {
     KEPLER_WRAPPER static reg splat(number a) noexcept { return vdupq_n_f64(a); }
     KEPLER_ALWAYS_INLINE static reg load(const number* from) noexcept { return vld1q_f64(from); }
     KEPLER_ALWAYS_INLINE static void store(number* to, reg a) noexcept { vst1q_f64(to, a); }
-    KEPLER_ALWAYS_INLINE static reg load_pairs(const number* const* rows) noexcept {
-        return load(rows[0]);
+    KEPLER_ALWAYS_INLINE static reg load_pairs(const number* const* rows,
+                                               std::size_t field) noexcept {
+        return load(rows[0] + field);
     }
-    KEPLER_ALWAYS_INLINE static void store_pairs(number* const* rows, reg a) noexcept {
-        store(rows[0], a);
+    KEPLER_ALWAYS_INLINE static void store_pairs(number* const* rows, std::size_t field,
+                                                 reg a) noexcept {
+        store(rows[0] + field, a);
     }
     KEPLER_WRAPPER static reg firsts(reg a, reg b) noexcept { return vzip1q_f64(a, b); }
     KEPLER_WRAPPER static reg seconds(reg a, reg b) noexcept { return vzip2q_f64(a, b); }
@@ -197,9 +199,6 @@ struct ops<float> {
 /// The registers that each operation is issued for.
 template <class T>
 using interleaved = lanes<ops<T>, 0, 1, 2, 3>;
-
-template <class T>
-using single = lanes<ops<T>, 0>;
 
 /// For one long chain that holds few values.
 template <class T>
