@@ -21,6 +21,7 @@ namespace kepler::batch::inline KEPLER_FLAGS {
 
 #define KEPLER_RUN detail::call<detail::on_this_thread>
 #include <kepler/batch/calls.inl>
+#include <kepler/batch/released.inl>
 #undef KEPLER_RUN
 
 }  // namespace kepler::batch

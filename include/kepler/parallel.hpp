@@ -13,6 +13,7 @@ using batch::best_isa, batch::isa, batch::status, batch::supported;
 
 #define KEPLER_RUN detail::call<detail::on_all_threads>
 #include <kepler/batch/calls.inl>
+#include <kepler/batch/released.inl>
 #undef KEPLER_RUN
 
 }  // namespace kepler::parallel

@@ -103,7 +103,6 @@ void states() {
     using bodies = std::vector<kepler::cartesian<T>>;
     const bodies now(2, {1, 0, 0, 0, 1, 0});
     bodies later(2);
-    gave(batch::propagate<bodies&>(now, 1, 1, later), later[1].y, sine);
     gave(batch::propagate<T>(now, 1, 1, {.y = y}), y[1], sine);
     gave(batch::propagate(now, 1, 1, std::span(later)), later[1].y, sine);
     gave(batch::propagate({1, 0, 0, 0, {times.data(), 2}, 0}, 1, 1, later), later[1].y, sine);

@@ -6,9 +6,8 @@
 //
 // Needs from its includer: one of those namespaces, and KEPLER_RUN, which makes the call.
 #ifndef KEPLER_RUN  // opened by itself, in an editor
-#include <kepler/batch.hpp>
+#include <kepler/detail/jobs/standalone.hpp>
 #define KEPLER_RUN detail::call<detail::on_this_thread>
-using namespace kepler;
 using namespace kepler::batch;
 #endif
 
@@ -75,5 +74,3 @@ KEPLER_ALWAYS_INLINE status to_cartesian(const detail::elements<Job>& orbits,
     return KEPLER_RUN(Job{{}, orbits.template holds<keplerian_elements>()}, set, orbits, mu, dt,
                       detail::as_states<Job, To>(to));
 }
-
-#include <kepler/batch/released.inl>

@@ -3,10 +3,10 @@
 //
 // Needs from its includer: what calls.inl needs, and those calls.
 #ifndef KEPLER_RUN  // opened by itself, in an editor
-#include <kepler/batch.hpp>
-using namespace kepler;
-using namespace kepler::batch;
+#include <kepler/batch/calls.inl>
 #endif
+
+// NOLINTBEGIN(bugprone-macro-parentheses)
 
 // No call deduces a type_identity_t or a Status. An address that is cast deduces the latter.
 
@@ -70,8 +70,12 @@ KEPLER_HANDS_ON(Status, state_at, const Array&, Time, state_outputs<detail::fiel
     template <void* = nullptr, class Same = Job>                                   \
     KEPLER_INTO(name, From, Same, const KEPLER_NAMED(detail::states_out<Same>) &)
 
+// clang-format off
 KEPLER_MOTION(propagate, states, detail::step_job)
-    KEPLER_MOTION(to_cartesian, elements, detail::cartesian_job)
+KEPLER_MOTION(to_cartesian, elements, detail::cartesian_job)
+// clang-format on
+
+// NOLINTEND(bugprone-macro-parentheses)
 
 #undef KEPLER_NAMED
 #undef KEPLER_FOR_CASTS

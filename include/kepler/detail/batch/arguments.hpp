@@ -173,13 +173,12 @@ struct struct_input<Job, std::index_sequence<Other...>, Kinds...>
 
     struct_input(const struct_input&) = delete;
 
-    template <template <class> class Kind, float_or_double T>
-        requires(std::same_as<Kind<T>, Kinds<T>> || ...)
-    KEPLER_ALWAYS_INLINE struct_input(const Kind<T>& given) noexcept {
-        const auto each = fields_in<T>(given);
-        this->hold(*each.at[0]);
-        (others[Other].hold(*each.at[Other + 1]), ...);
-        static_cast<void>(((std::same_as<Kind<T>, Kinds<T>> || ++this->kind == 0) || ...));
+    template <class One>
+        requires((std::derived_from<One, Kinds<double>> || std::derived_from<One, Kinds<float>>) ||
+                 ...)
+    KEPLER_ALWAYS_INLINE struct_input(const One& given) noexcept {
+        static_cast<void>((held<Kinds<double>>(given) || ...) ||
+                          (held<Kinds<float>>(given) || ...));
     }
 
     /// The same in braces of its own.
@@ -201,6 +200,20 @@ struct struct_input<Job, std::index_sequence<Other...>, Kinds...>
 
     [[nodiscard]] KEPLER_ALWAYS_INLINE auto parts() const noexcept {
         return numbers<const operand<Job>*, 1 + sizeof...(Other)>{{this, &others[Other]...}};
+    }
+
+private:
+    template <class Struct, class One>
+    KEPLER_ALWAYS_INLINE bool held([[maybe_unused]] const One& given) noexcept {
+        if constexpr (std::derived_from<One, Struct>) {
+            const auto each = fields_in<made_of<Struct>, Struct>(given);
+            this->hold(*each.at[0]);
+            (others[Other].hold(*each.at[Other + 1]), ...);
+            return true;
+        } else {
+            ++this->kind;
+            return false;
+        }
     }
 };
 

@@ -171,7 +171,7 @@ private:
             }
             if (may_lie && all[k].template is_packed<T>()) {
                 rows[k] = reinterpret_cast<T*>(all[k].first) + begin;
-            } else if (all[k].stride != 0) {
+            } else if (!std::is_const_v<Row> || all[k].stride != 0) {
                 moved |= std::uint64_t{1} << k;
             }
         }

@@ -2,15 +2,13 @@
 // Needs from its includer: the library's namespace, the header of each set, and that file's name in
 // KEPLER_EACH_TARGET.
 #ifndef KEPLER_EACH_TARGET  // opened by itself, in an editor
-#include <kepler/detail/platform/target.hpp>
-#define KEPLER_EACH_TARGET <kepler/version.hpp>
-#define KEPLER_AVX2_FEATURES "avx2"
-#define KEPLER_AVX512_FEATURES "avx512f"
+#define KEPLER_IN_EDITOR
 #endif
 
 #define KEPLER_STAGE KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE
 
-#if KEPLER_X86_64
+#if defined(KEPLER_IN_EDITOR)
+#elif KEPLER_X86_64
 
 KEPLER_TARGET_BEGIN(KEPLER_AVX2_FEATURES)
 namespace avx2 {
