@@ -7,7 +7,8 @@ link_libraries(kepler::cordic)
 
 # The native objects come last, so that what the standard library inlines is taken from a plain one.
 add_executable(speed speed/main.cpp speed/scalars.cpp speed/batches.cpp speed/states.cpp speed/motion.cpp
-                     speed/rotations.cpp)
+                     speed/rotations.cpp speed/without_fma.cpp)
+set_source_files_properties(speed/without_fma.cpp PROPERTIES COMPILE_OPTIONS "${kepler_without_fma}")
 target_link_libraries(speed PRIVATE benchmark::benchmark)
 target_compile_definitions(speed PRIVATE KEPLER_CORDIC_DATA_DIR="${KEPLER_CORDIC_DATA_DIR}")
 
@@ -34,6 +35,9 @@ endif()
 
 add_executable(worst_case accuracy/worst_case.cpp)
 target_link_libraries(worst_case PRIVATE kepler_reference kepler_routes)
+
+add_executable(worst_unfused accuracy/worst_case.cpp)
+target_link_libraries(worst_unfused PRIVATE kepler_reference kepler_routes_unfused)
 
 add_executable(worst_drift accuracy/worst_drift.cpp)
 target_link_libraries(worst_drift PRIVATE kepler_motion_reference kepler_motion_routes)

@@ -14,6 +14,9 @@ if(NOT MSVC)
     add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wshadow)
 endif()
 
+# What a user of this macro gets on a processor without a fused multiply-add.
+set(kepler_without_fma -DKEPLER_CORDIC_NO_FMA_EMULATION -DKEPLER_AS_OLD_PROCESSOR)
+
 if(KEPLER_CORDIC_BUILD_EXAMPLES)
     add_subdirectory(examples)
 endif()

@@ -92,7 +92,7 @@ if(Ceres_FOUND)
     target_compile_definitions(class_types PRIVATE KEPLER_TEST_CERES)
 endif()
 
-option(KEPLER_CORDIC_TEST_FLAGS "Also test with -O3 -march=native and with -ffast-math" OFF)
+option(KEPLER_CORDIC_TEST_FLAGS "Also test with -O3 -march=native, with -ffast-math and without FMA" OFF)
 if(KEPLER_CORDIC_TEST_FLAGS)
     add_suite(native kepler_routes_native kepler_motion_routes_native sweeps motion_bits)
     add_group(scalars_native cordic/methods_test.cpp FLAGS -O3 -march=native)
@@ -106,6 +106,12 @@ if(KEPLER_CORDIC_TEST_FLAGS)
               kepler_motion_reference TESTS "[loose]")
     target_link_options(fast_math_tests PRIVATE -ffast-math)
     target_link_options(fast_motion_tests PRIVATE -ffast-math)
+
+    add_group(unfused_calls conversions_test.cpp elements_test.cpp exponents_test.cpp mean_anomaly_test.cpp
+                            partials_test.cpp propagate_test.cpp rounding_test.cpp transition_test.cpp
+              FLAGS -O0 ${kepler_without_fma})
+    add_suite(unfused kepler_routes_unfused kepler_motion_routes_unfused sweeps unfused_calls
+              kepler_motion_reference TESTS "~[bits]")
 
     find_path(simde_folder simde/x86/avx512.h)
     if(simde_folder AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")

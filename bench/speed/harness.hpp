@@ -75,6 +75,7 @@ void add_batches();
 void add_states();
 void add_motion();
 void add_rotations();
+void add_without_fma();
 void add_floor();
 
 }  // namespace bench

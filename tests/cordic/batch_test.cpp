@@ -5,6 +5,7 @@
 #include <kepler/cordic/batch.hpp>
 
 #include <algorithm>
+#include <optional>
 
 namespace {
 
@@ -38,9 +39,10 @@ results<T> solved(int method, std::span<const T> M, std::span<const T> e, isa se
     return got;
 }
 
-/// draw() gives a pair (M, e), and error(method, result, truth, e) must be at most the bound.
+/// draw() gives a pair (M, e), and error(result, truth, e) must be at most the bound, if one is
+/// given, or else the method's own.
 template <class T, class Draw, class Error>
-void check_every_method(bool closed, Draw draw, Error error, double bound) {
+void check_every_method(bool closed, Draw draw, Error error, std::optional<double> bound = {}) {
     std::vector<T> M;
     std::vector<T> e;
     std::vector<reference::angle> truths;
@@ -59,9 +61,11 @@ void check_every_method(bool closed, Draw draw, Error error, double bound) {
             support::worst errors;
             for (std::size_t i = 0; i < M.size(); ++i) {
                 const kepler::circular_angle<T> root{got.angle[i], got.cos[i], got.sin[i]};
-                errors.note(error(method, root, truths[i], e[i]), {M[i], e[i]});
+                errors.note(error(root, truths[i], e[i]), {M[i], e[i]});
             }
-            errors.check("a method", bound);
+            errors.check(
+                "a method",
+                bound.value_or(support::bounds_of_methods.at(static_cast<std::size_t>(method))));
         }
     }
 }
@@ -72,24 +76,15 @@ TEMPLATE_TEST_CASE("on arrays, the methods keep their bounds", "[cordic]", doubl
     using T = TestType;
     support::random draw;
     for (const bool closed : {true, false}) {
-        const auto usual = [&] {
-            return std::pair{draw.sign() * draw.log_uniform(0.01, closed ? 3 : 1e30),
-                             1 + (closed ? -1 : 4) * draw.uniform()};
-        };
-        const auto of_all = [](int method, const auto& root, const auto& truth, T e) {
-            // The paper's hyperbolic two_sided rounds a cosh over 1 at every rotation.
-            return support::in_paper_roundings(root, truth, e, method == 5 ? 2 : 1);
-        };
-        check_every_method<T>(closed, usual, of_all, 8);
+        int i = 0;
+        const auto usual = [&] { return support::input_for_methods(draw, closed, i++); };
+        check_every_method<T>(closed, usual, support::in_paper_roundings<T>);
         const auto any = [&] {
             const double M =
                 draw.integer(0, 1) == 0 ? draw.any_size<T>() : draw.log_uniform(1e-20, 1e20);
             return std::pair{draw.sign() * M, draw.any_eccentricity<T>(closed ? -1 : 1)};
         };
-        const auto of_angle = [](int /*method*/, const auto& root, const auto& truth, T e) {
-            return support::in_roundings_of_any_size(root, truth, e);
-        };
-        check_every_method<T>(closed, any, of_angle, 8);
+        check_every_method<T>(closed, any, support::in_roundings_of_any_size<T>, 8);
     }
     const auto many_turns = [&] {
         const double M = draw.integer(0, 1) == 0
@@ -97,7 +92,7 @@ TEMPLATE_TEST_CASE("on arrays, the methods keep their bounds", "[cordic]", doubl
                              : draw.beside<T>(std::numbers::pi * draw.integer(1, 99));
         return std::pair{draw.sign() * M, draw.uniform(0, 0.5)};
     };
-    const auto of_functions = [](int /*method*/, const auto& E, const auto& truth, T /*e*/) {
+    const auto of_functions = [](const auto& E, const auto& truth, T /*e*/) {
         return std::max({reference::epsilons(E.cos, truth.cos),
                          reference::epsilons(E.sin, truth.sin),
                          reference::ulps(E.angle, truth.value)});

@@ -124,8 +124,9 @@ TEMPLATE_TEST_CASE("by default only the paper's rounding is left", "[cordic]", f
     std::array<support::worst, 9> errors;
     for (int i = 0; i < support::draws(); ++i) {
         const bool closed = i % 2 == 0;
-        const auto e = static_cast<shown>(1 + (closed ? -1 : 4) * draw.uniform());
-        const auto M = static_cast<shown>(draw.sign() * draw.log_uniform(0.01, closed ? 3 : 1e30));
+        const auto input = support::input_for_methods(draw, closed, i / 2);
+        const auto M = static_cast<shown>(input[0]);
+        const auto e = static_cast<shown>(input[1]);
         const auto truth =
             support::truth_of(closed ? support::call::eccentric : support::call::hyperbolic, M, e);
         for (std::size_t m = 0; m < (closed ? 5 : 4); ++m) {
@@ -133,8 +134,9 @@ TEMPLATE_TEST_CASE("by default only the paper's rounding is left", "[cordic]", f
             errors.at(closed ? m : 5 + m).note(support::in_paper_roundings(got, truth, e), {M, e});
         }
     }
-    for (const support::worst& error : errors) {
-        error.check("a method", 8);
+    for (std::size_t m = 0; m < errors.size(); ++m) {
+        INFO("method " << m);
+        errors.at(m).check("it", support::bounds_of_methods.at(m));
     }
 }
 

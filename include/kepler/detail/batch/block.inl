@@ -44,6 +44,8 @@ public:
         }
     }
 
+    [[nodiscard]] KEPLER_STAGE const T* row(int which) const noexcept { return from[which]; }
+
     [[nodiscard]] KEPLER_STAGE V input(int which, int group) const noexcept {
         return V::load(from[which] + first_of(group));
     }
@@ -151,9 +153,9 @@ private:
     template <bool Store>
     KEPLER_STAGE void move_register(const column& whole, T* row) const noexcept {
         if (whole.precision == digits<T>) [[likely]] {
-            move_numbers<Store, T>(whole.at(begin), whole.stride, 0, count - 1, row);
+            move_numbers<Store, T>(whole.at(begin), whole.stride, count, row);
         } else {
-            move_numbers<Store, other_than<T>>(whole.at(begin), whole.stride, 0, count - 1, row);
+            move_numbers<Store, other_than<T>>(whole.at(begin), whole.stride, count, row);
         }
     }
 
@@ -216,8 +218,8 @@ private:
                 const auto lane = static_cast<std::size_t>(std::countr_zero(bad));
                 const auto many = static_cast<std::size_t>(std::popcount(bad));
                 KEPLER_UNROLL
-                for (const T* row : from) {
-                    const V x = V::load(row + first);
+                for (const T* each : from) {
+                    const V x = V::load(each + first);
                     bad &= (x <= x).bits();
                 }
                 invalid.add({many, begin + first + lane, bad != 0});

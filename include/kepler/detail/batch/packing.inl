@@ -14,43 +14,45 @@ struct stretch {
 
 inline constexpr std::size_t no_last = ~std::size_t{0};
 
-/// Moves a register's worth of Numbers, from element i on, but none past `last`. A row gets whole
-/// registers: a load of one that was stored in pieces would wait for them.
+/// Moves a register's worth of Numbers, but no more than `count`. A row gets whole registers: a
+/// load of one that was stored in pieces would wait for them.
 template <bool Store, class Number, class T>
-KEPLER_ALWAYS_INLINE void move_numbers(unsigned char* first, std::ptrdiff_t stride, std::size_t i,
-                                       std::size_t last, T* row) noexcept {
+KEPLER_ALWAYS_INLINE void move_numbers(unsigned char* place, std::ptrdiff_t stride,
+                                       std::size_t count, T* row) noexcept {
     T each[ops<T>::width];
     KEPLER_UNROLL
     for (std::size_t lane = 0; lane < ops<T>::width; ++lane) {
-        const auto element = static_cast<std::ptrdiff_t>(lesser(i + lane, last));
-        auto* place = reinterpret_cast<Number*>(first + element * stride);
-        if constexpr (Store) {
-            *place = static_cast<Number>(row[element]);
-        } else {
-            each[lane] = static_cast<T>(*place);
+        // As a branch, this would have GCC gather the lanes in memory.
+        place += lane == 0 ? 0 : stride & -std::ptrdiff_t{lane < count};
+        if constexpr (!Store) {
+            each[lane] = static_cast<T>(*reinterpret_cast<Number*>(place));
+        } else if (lane == 0 || lane < count) {
+            *reinterpret_cast<Number*>(place) = static_cast<Number>(row[lane]);
         }
     }
     if constexpr (!Store) {
-        ops<T>::store(row + i, ops<T>::load(each));
+        ops<T>::store(row, ops<T>::load(each));
     }
 }
 
 template <bool Store, class Number, class T>
-KEPLER_ALWAYS_INLINE void move_column(unsigned char* first, std::ptrdiff_t stride,
-                                      const stretch& part, T* row) noexcept {
+KEPLER_ALWAYS_INLINE void move_column(const column& from, const stretch& part, T* row) noexcept {
     using Ops = ops<T>;
     std::size_t i = 0;
-    if (!Store && stride == sizeof(T) && std::same_as<Number, T>) {
+    if (!Store && from.is_packed<T>()) {
         for (; i + Ops::width <= part.count; i += Ops::width) {
-            Ops::store(row + i, Ops::hide(Ops::load(reinterpret_cast<T*>(first) + i)));
+            Ops::store(row + i,
+                       Ops::hide(Ops::load(reinterpret_cast<T*>(from.at(part.begin)) + i)));
         }
     } else {
         for (; i + Ops::width <= part.count; i += Ops::width) {
-            move_numbers<Store, Number>(first, stride, i, no_last, row);
+            move_numbers<Store, Number>(from.at(part.begin + i), from.stride, Ops::width, row + i);
         }
     }
     for (; i < (Store ? part.count : part.padded); i += Ops::width) {
-        move_numbers<Store, Number>(first, stride, i, part.count - 1, row);
+        const std::size_t first = lesser(i, part.count - 1);
+        move_numbers<Store, Number>(from.at(part.begin + first), from.stride, part.count - first,
+                                    row + i);
     }
 }
 
@@ -62,10 +64,9 @@ KEPLER_NEVER_INLINE void move_arrays(const columns<Count>& all, std::uint64_t ch
         const auto k = static_cast<std::size_t>(std::countr_zero(chosen));
         const column whole = all[k];
         if (whole.precision == digits<T>) [[likely]] {
-            move_column<Store, T>(whole.at(part.begin), whole.stride, part, rows + k * part.pitch);
+            move_column<Store, T>(whole, part, rows + k * part.pitch);
         } else if constexpr (std::same_as<T, double>) {
-            move_column<Store, float>(whole.at(part.begin), whole.stride, part,
-                                      rows + k * part.pitch);
+            move_column<Store, float>(whole, part, rows + k * part.pitch);
         }
     }
 }

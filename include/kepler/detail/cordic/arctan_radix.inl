@@ -15,7 +15,7 @@ KEPLER_INLINE constexpr rotation<T> root_by(arctan_radix_method /*method*/,
     KEPLER_EACH_ROTATION
     for (int n = 1; n < N; ++n) {
         const T mean = E.angle - orbit.e * T(steps[n - 1].scale) * E.sin;
-        const T direction = choose(orbit.mean < mean, T(-1), T(1));
+        const T direction = choose(is_less(orbit.mean, mean), T(-1), T(1));
         E.become(rotate<circle, T>(
             E, {direction * T(steps[n].angle), T(1), direction * T(steps[n].tangent)}));
     }

@@ -27,7 +27,7 @@ struct half_orbit<circle, T> {
     }
     [[nodiscard]] KEPLER_INLINE constexpr rotation<T> unfold(const rotation<T>& E) const noexcept {
         const T on_later_turn = M + sign * (E.angle - mean);
-        return {choose(mean < size, on_later_turn, T(sign * E.angle)), E.cos, sign * E.sin};
+        return {choose(is_less(mean, size), on_later_turn, T(sign * E.angle)), E.cos, sign * E.sin};
     }
 };
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <kepler/detail/cordic/tables.hpp>
+#include <kepler/detail/math/choice.hpp>
 
 // Before a loop over the rotations. Unrolled, it leaves the caller's own loop free to vectorise.
 #define KEPLER_EACH_ROTATION KEPLER_UNROLL
@@ -43,18 +44,6 @@ KEPLER_INLINE constexpr T plus_product(const T& c, const T& a, const T& b) noexc
 template <class T>
 KEPLER_INLINE constexpr T less_product(const T& c, const T& a, const T& b) noexcept {
     return c - a * b;
-}
-
-/// condition ? yes : no. Done on the bits, it cannot become a branch, which would be mispredicted
-/// half the time and would keep the caller's loop from vectorising.
-template <class T>
-KEPLER_INLINE constexpr T choose(bool condition, const T& yes, const T& no) noexcept {
-    if constexpr (float_or_double<T>) {
-        const auto mask = bits_of<T>{0} - static_cast<bits_of<T>>(condition);
-        return bit_cast<T>((bit_cast<bits_of<T>>(yes) & mask) | (bit_cast<bits_of<T>>(no) & ~mask));
-    } else {
-        return condition ? yes : no;
-    }
 }
 
 /// The numbers that a T holds: itself, or those of its lanes.

@@ -7,11 +7,11 @@
 template <int N, int Curve, class T>
 KEPLER_INLINE constexpr rotation<T> root_by(one_sided_method /*method*/,
                                             const half_orbit<Curve, T>& orbit) noexcept {
-    rotation<T> E = orbit.start();
+    typename climbing<T>::type E{orbit.start()};
     KEPLER_EACH_ROTATION
     for (int n = 0; n < N; ++n) {
         const rotation<T> trial = rotate<Curve>(E, table_step<Curve, N, T>(n));
-        E.become_if(orbit.mean_at(trial) < orbit.mean, trial);
+        E.become_if(is_less(orbit.mean_at(trial), orbit.mean), trial);
     }
     return {E.angle, E.cos, E.sin};
 }

@@ -1,5 +1,5 @@
 // A rotation on the circle or the hyperbola. Here and in the methods, T is a number or lanes.
-// Needs from its includer: methods.hpp, and its three operations for T.
+// Needs from its includer: methods.hpp, and its four operations for T.
 #ifndef KEPLER_EACH_ROTATION  // opened by itself, in an editor
 #include <kepler/detail/cordic/methods.hpp>
 using namespace kepler::detail;
@@ -39,6 +39,47 @@ KEPLER_INLINE constexpr rotation<T> rotate(const rotation<T>& from,
                             : plus_product(cosines, from.sin, by.sin),
             sin};
 }
+
+/// The rotation that the one-sided method has reached.
+template <class T>
+struct climbing {
+    using type = rotation<T>;
+};
+
+#if KEPLER_CHOOSES_IN_SSE2
+
+/// On one number, the next trial need not wait for the last choice: it is made from both outcomes
+/// meanwhile. That changes no bit, and takes a quarter off the chain.
+template <class T>
+struct with_last_choice : rotation<T> {
+    truth<T> taken{};
+    rotation<T> yes = *this;
+    rotation<T> no = *this;
+
+    KEPLER_INLINE constexpr void become_if(const truth<T>& wanted,
+                                           const rotation<T>& other) noexcept {
+        taken = wanted;
+        yes = other;
+        no = *this;
+        rotation<T>::become_if(wanted, other);
+    }
+};
+
+template <int Curve, class T>
+KEPLER_INLINE constexpr rotation<T> rotate(const with_last_choice<T>& from,
+                                           const rotation<T>& by) noexcept {
+    rotation<T> to = rotate<Curve>(from.no, by);
+    to.become_if(from.taken, rotate<Curve>(from.yes, by));
+    to.angle = from.angle + by.angle;
+    return to;
+}
+
+template <float_or_double T>
+struct climbing<T> {
+    using type = with_last_choice<T>;
+};
+
+#endif
 
 /// Row n of the paper's table.
 template <int Curve, int N, class T>

@@ -1,5 +1,5 @@
 // A method of the paper on one number: fold M onto half an orbit, rotate, and unfold the answer.
-// Nothing here branches.
+// Nothing here branches where the caller's loop might vectorise.
 #pragma once
 
 #include <kepler/detail/cordic/methods.hpp>
@@ -14,6 +14,16 @@ namespace kepler::detail::inline KEPLER_FLAGS {
 template <class T>
 KEPLER_INLINE constexpr T rest_of_turns(const T& size) noexcept {
     const auto& constants = stored<circle_constants<T>>();
+    if constexpr (KEPLER_CHOOSES_IN_SSE2 && float_or_double<T>) {
+        // No loop vectorises here, so a branch may spare the usual size a long chain.
+        if (size < power_of_two<T>(digits<T> / 2)) [[likely]] {
+            constexpr T shifter = power_of_two<T>(digits<T> - 1);
+            const T turns = rounded(rounded(size * constants.inverse_two_pi + shifter) - shifter);
+            const T rest = rounded(size - turns * constants.two_pi_halves.head);
+            return rounded(rest - turns * constants.two_pi_halves.tail) -
+                   turns * constants.two_pi.tail;
+        }
+    }
     // The compiler cannot know that this is 1, so whatever its flags it cannot regroup across a
     // product with it. Unlike rounded(), that leaves the caller's loop free to vectorise.
     const T one = detail::sign<T>(two_to_the<T, digits<T> + 1>() - size);
@@ -56,7 +66,7 @@ KEPLER_INLINE constexpr bool in_domain_at_once(const T& M, const T& e) noexcept 
 
 template <class T>
 KEPLER_INLINE constexpr T nan_unless(bool valid, const T& x) noexcept {
-    if constexpr (float_or_double<T> && !KEPLER_LOOSE_MATH) {
+    if constexpr (float_or_double<T> && !KEPLER_LOOSE_MATH && !KEPLER_CHOOSES_IN_SSE2) {
         const auto mask = bits_of<T>{0} - static_cast<bits_of<T>>(valid);
         return bit_cast<T>((bit_cast<bits_of<T>>(x) & mask) | (nan_bits<T> & ~mask));
     } else {

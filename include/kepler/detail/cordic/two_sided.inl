@@ -11,7 +11,7 @@ KEPLER_INLINE constexpr rotation<T> root_by(two_sided_method /*method*/,
     KEPLER_EACH_ROTATION
     for (int n = 0; n < N; ++n) {
         const rotation<T> step = table_step<Curve, N, T>(n);
-        const T direction = choose(orbit.mean < orbit.mean_at(E), T(-1), T(1));
+        const T direction = choose(is_less(orbit.mean, orbit.mean_at(E)), T(-1), T(1));
         E.become(rotate<Curve, T>(E, {direction * step.angle, step.cos, direction * step.sin}));
     }
     return {E.angle, E.cos, E.sin};

@@ -28,10 +28,9 @@ KEPLER_STAGE typename V::number e_tail_of(const block<Job, V>& io) noexcept {
 /// All but the last stage, for a block of (M, e) on one curve.
 template <int Curve, class Job, class V>
 KEPLER_STAGE void approach_block(const block<Job, V>& io, problem<V>* problems) noexcept {
-    for (int g = 0; g < io.groups(); ++g) {
-        reduce<Curve>(io.input(0, g), {io.input(1, g), V(e_tail_of(io))}, problems[g]);
-    }
-    approach_all<Curve>(problems, io.groups());
+    const V tail(e_tail_of(io));
+    approach_all<Curve, V>({{io.row(0), sizeof(V)}, {io.row(1), sizeof(V)}, {&tail, 0}}, problems,
+                           io.groups());
 }
 
 template <int Curve, class V>

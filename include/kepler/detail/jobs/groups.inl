@@ -23,33 +23,65 @@ struct shortlist {
     [[nodiscard]] KEPLER_STAGE problem<V>* const* end() const noexcept { return chosen + count; }
 };
 
-/// take_in_unusual() and approach() on each. It is the one copy of those stages for this curve and
-/// type.
+/// The lanes of each group, some bytes past those of the one before.
+template <class V>
+struct spaced {
+    const void* first;
+    std::size_t bytes;
+
+    [[nodiscard]] KEPLER_STAGE V operator[](int group) const noexcept {
+        const auto* place =
+            static_cast<const char*>(first) + static_cast<std::size_t>(group) * bytes;
+        return V::load(reinterpret_cast<const typename V::number*>(place));
+    }
+};
+
+template <class V>
+struct equations {
+    spaced<V> M;
+    spaced<V> e;
+    spaced<V> e_tail;
+};
+
+/// All but the last stage. It is the one copy of those for this curve and type.
 template <int Curve, class V>
-KEPLER_NEVER_INLINE void approach_in_turns(problem<V>* problems, int count) noexcept {
+KEPLER_NEVER_INLINE void approach_in_turns(const equations<V>& given, problem<V>* problems,
+                                           int count) noexcept {
     shortlist<V> on_table;
-    shortlist<V> off_table;
-    shortlist<V> in_corner;
+    shortlist<V> doubtful;
+    // The first stage is mostly stores, and the search has next to none, so they share a loop.
+    const auto [M, e, e_tail] = given;
     for (int g = 0; g < count; ++g) {
-        if (!problems[g].ordinary.all()) [[unlikely]] {
-            take_in_unusual<Curve>(problems[g]);
+        problem<V>& p = problems[g];
+        reduce<Curve>(M[g], {e[g], e_tail[g]}, p);
+        bool usual = false;
+        if (Curve != parabola && p.ordinary.all()) [[likely]] {
+            usual = !off_table<Curve>(p).any();
+            find_row<Curve>(p);
         }
-        const bool tabled = needs_table<Curve>(problems[g]);
-        on_table.add_if(tabled, problems[g]);
-        off_table.add_if(!tabled, problems[g]);
-        in_corner.add_if(needs_corner<Curve>(problems[g]), problems[g]);
+        on_table.add_if(usual, p);
+        doubtful.add_if(!usual, p);
+    }
+    shortlist<V> left_out;
+    shortlist<V> in_corner;
+    for (problem<V>* p : doubtful) {
+        if (!p->ordinary.all()) {
+            take_in_unusual<Curve>(*p);
+            find_row<Curve>(*p);
+        }
+        const bool tabled = needs_table<Curve>(*p);
+        on_table.add_if(tabled, *p);
+        left_out.add_if(!tabled, *p);
+        in_corner.add_if(needs_corner<Curve>(*p), *p);
     }
     if constexpr (Curve != parabola) {
-        for (problem<V>* p : on_table) {
-            find_node<Curve>(*p);
-        }
         for (problem<V>* p : on_table) {
             guess_from_node<Curve>(*p);
         }
         for (problem<V>* p : on_table) {
             rotate_to_guess<Curve>(*p);
         }
-        for (problem<V>* p : off_table) {
+        for (problem<V>* p : left_out) {
             move_to_periapsis(p->at);
         }
     }
@@ -59,8 +91,8 @@ KEPLER_NEVER_INLINE void approach_in_turns(problem<V>* problems, int count) noex
     for (problem<V>* p : in_corner) {
         rotate_in_corner<Curve>(*p);
     }
-    for (int g = 0; g < count && Curve == hyperbola; ++g) {
-        rotate_far_out<Curve>(problems[g]);
+    for (problem<V>* p : doubtful) {
+        rotate_far_out<Curve>(*p);
     }
     for (int g = 0; g < count; ++g) {
         step_to_root<Curve>(problems[g]);
@@ -68,14 +100,16 @@ KEPLER_NEVER_INLINE void approach_in_turns(problem<V>* problems, int count) noex
 }
 
 template <int Curve, class V>
-KEPLER_STAGE void approach_all(problem<V>* problems, int count) noexcept {
+KEPLER_STAGE void approach_all(const equations<V>& given, problem<V>* problems,
+                               int count) noexcept {
     if constexpr (most_groups<V> == 1) {
+        reduce<Curve>(given.M[0], {given.e[0], given.e_tail[0]}, problems[0]);
         if (!problems[0].ordinary.all()) [[unlikely]] {
             take_in_unusual<Curve>(problems[0]);
         }
         approach<Curve>(problems[0]);
     } else {
-        approach_in_turns<Curve>(problems, count);
+        approach_in_turns<Curve>(given, problems, count);
     }
 }
 
@@ -97,10 +131,10 @@ KEPLER_NEVER_INLINE void solve_on(mixed_group<V>* groups, int count,
                                   typename V::number e_tail) noexcept {
     count = most_groups<V> == 1 ? 1 : count;
     problem<V> problems[most_groups<V>];
-    for (int g = 0; g < count; ++g) {
-        reduce<Curve>(groups[g].mean, {groups[g].e, V(e_tail)}, problems[g]);
-    }
-    approach_all<Curve>(problems, count);
+    const V tail(e_tail);
+    approach_all<Curve, V>(
+        {{&groups->mean, sizeof *groups}, {&groups->e, sizeof *groups}, {&tail, 0}}, problems,
+        count);
     for (int g = 0; g < count; ++g) {
         const solution<V> root = finish<Curve>(problems[g]);
         groups[g].root.angle = root.angle;

@@ -52,14 +52,17 @@ KEPLER_NEVER_INLINE void solve_paths(flying_group<V>* groups, int count) noexcep
         const auto here = Curve == circle ? orbit.closed : !orbit.closed;
         if (here.any()) {
             // The others get a problem that is quick to solve.
-            reduce<Curve>(select(here, groups[g].mean, V(1)),
-                          {select(here, orbit.e, V(1 + Curve * 0.5)), orbit.e_tail},
-                          problems[size]);
+            problems[size].M = select(here, groups[g].mean, V(1));
+            problems[size].e = select(here, orbit.e, V(1 + Curve * 0.5));
+            problems[size].e_tail = orbit.e_tail;
             chosen[size++] = &groups[g];
         }
     }
     if (size > 0) {
-        approach_all<Curve>(problems, size);
+        constexpr std::size_t apart = sizeof *problems;
+        approach_all<Curve, V>(
+            {{&problems->M, apart}, {&problems->e, apart}, {&problems->e_tail, apart}}, problems,
+            size);
     }
     for (int i = 0; i < size; ++i) {
         flying_group<V>& group = *chosen[i];

@@ -15,6 +15,11 @@ KEPLER_STAGE V less_product(const V& c, const V& a, const V& b) noexcept {
 }
 
 template <class V>
+KEPLER_STAGE typename V::mask is_less(const V& a, const V& b) noexcept {
+    return a < b;
+}
+
+template <class V>
 KEPLER_STAGE V choose(const typename V::mask& condition, const V& yes, const V& no) noexcept {
     return select(condition, yes, no);
 }

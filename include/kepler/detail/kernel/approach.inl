@@ -7,6 +7,7 @@
 /// One step from the node.
 template <int Curve, class V>
 KEPLER_STAGE void guess_from_node(problem<V>& p) noexcept {
+    take_node<Curve>(p);
     // A float's heads are too short to stand alone.
     constexpr bool needs_tails = std::same_as<typename V::number, float>;
     const V sine = needs_tails ? p.at.sine.sum() : p.at.sine.head;

@@ -19,10 +19,10 @@ KEPLER_STAGE point<V> rotated(const point<V>& at, const V& a, const problem<V>& 
     const V cosine = bend<Curve>(V(1), versine);
     constexpr int order = series_orders<Curve, typename V::number>::from_guess;
     const V square = a * a;
-    const V cube = square * a;
-    const V excess_over_cube = factorial_series<Curve, 3, order>(square);
-    const V sine_a = bend<Curve>(a, cube, excess_over_cube);
-    const arc<V> of_a{square * factorial_series<Curve, 2, order>(square), cube * excess_over_cube};
+    const V excess_over_square = a * factorial_series<Curve, 3, order>(square);
+    const V sine_a = bend<Curve>(a, square, excess_over_square);
+    const arc<V> of_a{square * factorial_series<Curve, 2, order>(square),
+                      square * excess_over_square};
     return {at.angle,
             {at.sine.head, bend<Curve>(fma(cosine, sine_a, at.sine.tail), sine, of_a.versine)},
             {at.versine.head, fma(cosine, of_a.versine, fma(sine, sine_a, at.versine.tail))},

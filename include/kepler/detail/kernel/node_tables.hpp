@@ -12,40 +12,64 @@ namespace kepler::detail::inline KEPLER_FLAGS {
 template <class T>
 inline constexpr int node_bits = std::same_as<T, float> ? 10 : 19;
 
-template <int Curve, class T, bool ByColumn>
-struct node_tables {
+/// Calls visit(j, sine, cosine) at 32 angles, j halves of the nodes' spacing.
+template <int Curve, class W, class Visit>
+constexpr void each_half_step(Visit visit) noexcept {
+    using word = double_word<W>;
+    const word half_step{W(node_spacing<Curve> / 2)};
+
+    // Both functions obey f(x + h) = 2 cos h f(x) - f(x - h).
+    word sine[2] = {word{W(0)}, precise::sine<Curve>(half_step)};
+    word cosine[2] = {word{W(1)}, precise::cosine<Curve>(half_step)};
+    const word twice_cosine = cosine[1] + cosine[1];
+    for (int j = 0; j < 32; ++j) {
+        const int i = j % 2;
+        visit(j, sine[i], cosine[i]);
+        sine[i] = twice_cosine * sine[1 - i] - sine[i];
+        cosine[i] = twice_cosine * cosine[1 - i] - cosine[i];
+    }
+}
+
+/// Border j lies half way from node j to the next. The mean there is base + e factor.
+template <int Curve, class T>
+struct border_table {
     using number = T;
 
-    /// Row j: the sine of node j as head and tail, then its versine likewise.
+    T bases[16]{};
+    T factors[16]{};
+    T bases_by_place[4][4]{};  ///< [k][quarter]: that of border 4 quarter + k
+    T factors_by_place[4][4]{};
+
+    static constexpr border_table make() noexcept {
+        border_table table{};
+        each_half_step<Curve, double>([&](int half, const auto& sine, const auto& /*cosine*/) {
+            const int j = half / 2;
+            table.bases_by_place[j % 4][j / 4] = table.bases[j] =
+                T(-Curve * half * node_spacing<Curve> / 2);
+            table.factors_by_place[j % 4][j / 4] = table.factors[j] = T(Curve * sine.head);
+        });
+        return table;
+    }
+};
+
+/// Row j: the sine of node j as head and tail, then its versine likewise.
+template <int Curve, class T, bool ByColumn>
+struct node_table {
+    using number = T;
+
     grid<T, ByColumn> nodes;
-    /// Border j lies half way from node j to the next. The mean there is base + e factor.
-    T border_bases[16]{};
-    T border_factors[16]{};
-    T factors_by_place[4][4]{};  ///< [k][quarter]: that of border 4 quarter + k
 
-    static constexpr node_tables make() noexcept {
-        using W = working<T>;
-        using word = double_word<W>;
-        const word one{W(1)};
-        const word half_step{W(node_spacing<Curve> / 2)};
-
-        // Both functions obey f(x + h) = 2 cos h f(x) - f(x - h).
-        word sine[2] = {word{W(0)}, precise::sine<Curve>(half_step)};
-        word cosine[2] = {one, precise::cosine<Curve>(half_step)};
-        const word twice_cosine = cosine[1] + cosine[1];
-        node_tables tables{};
-        for (int j = 0; j < tables.nodes.rows; ++j) {
-            tables.set_node(j, 0, sine[0]);
-            tables.set_node(j, 2, Curve == circle ? one - cosine[0] : cosine[0] - one);
-            tables.border_bases[j] = T(-Curve * (j + 0.5) * node_spacing<Curve>);
-            tables.border_factors[j] = static_cast<T>(W(Curve) * sine[1].head);
-            tables.factors_by_place[j % 4][j / 4] = tables.border_factors[j];
-            for (int i = 0; i < 2; ++i) {
-                sine[i] = twice_cosine * sine[1 - i] - sine[i];
-                cosine[i] = twice_cosine * cosine[1 - i] - cosine[i];
+    static constexpr node_table make() noexcept {
+        using word = double_word<working<T>>;
+        const word one{working<T>(1)};
+        node_table table{};
+        each_half_step<Curve, working<T>>([&](int half, const word& sine, const word& cosine) {
+            if (half % 2 == 0) {
+                table.set_node(half / 2, 0, sine);
+                table.set_node(half / 2, 2, Curve == circle ? one - cosine : cosine - one);
             }
-        }
-        return tables;
+        });
+        return table;
     }
 
     constexpr void set_node(int j, int column, const double_word<working<T>>& value) noexcept {

@@ -47,10 +47,11 @@ struct problem {
     bool lifted;  ///< whether a tiny mean was raised in some lane
     V shrink;     ///< if so, the factor that takes the root back
 
-    V node;       ///< the angle that is rotated from
-    V guess;      ///< the angle that is rotated to
-    point<V> at;  ///< first the node, then the guess
-    V step;       ///< from there to the root
+    typename V::index row;  ///< of the table
+    V node;                 ///< the angle that is rotated from
+    V guess;                ///< the angle that is rotated to
+    point<V> at;            ///< first the node, then the guess
+    V step;                 ///< from there to the root
 };
 
 /// Moves the chosen lanes to a point.

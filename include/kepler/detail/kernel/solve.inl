@@ -29,7 +29,7 @@
 template <int Curve, class V>
 KEPLER_STAGE typename V::mask off_table(problem<V>& p) noexcept {
     if constexpr (Curve == hyperbola) {
-        p.far_out = passes_border<hyperbola, 15>(p);
+        p.far_out = passes_border<hyperbola, 15>(p.mean.head, p.e);
         return p.in_corner | p.far_out;
     } else {
         return p.in_corner;
@@ -43,7 +43,7 @@ KEPLER_STAGE bool needs_table(problem<V>& p) noexcept {
 
 template <int Curve, class V>
 KEPLER_STAGE void approach_from_node(problem<V>& p) noexcept {
-    find_node<Curve>(p);
+    find_row<Curve>(p);
     guess_from_node<Curve>(p);
     rotate_to_guess<Curve>(p);
 }

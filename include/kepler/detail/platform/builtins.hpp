@@ -34,6 +34,16 @@ inline constexpr bool is_float128 = false;
 #define KEPLER_FOLDED_FMA(a, b, c) (c)
 #endif
 
+// GCC does bit operations in integer registers, and the way there and back is as long as a
+// rotation. Assembly spares that, but no loop over it vectorises, as with AVX or with Clang they
+// do.
+#if KEPLER_X86_64 && defined(__GNUC__) && !defined(__clang__) && !defined(__AVX__) && \
+    !defined(__CUDACC__)
+#define KEPLER_CHOOSES_IN_SSE2 1
+#else
+#define KEPLER_CHOOSES_IN_SSE2 0
+#endif
+
 #define KEPLER_BIT_CAST(To, ...) __builtin_bit_cast(To, __VA_ARGS__)
 
 /// std::bit_cast, which device code cannot call.
@@ -81,6 +91,26 @@ KEPLER_INLINE T multiply(const T& a, const T& b) noexcept {
 #endif
     return a * b;
 }
+
+#if KEPLER_CHOOSES_IN_SSE2
+template <class T>
+KEPLER_ALWAYS_INLINE T mask_of_less(T a, T b) noexcept {
+    if constexpr (sizeof(T) == 4) {
+        __asm__("cmpltss {%1, %0|%0, %1}" : "+x"(a) : "x"(b));
+    } else {
+        __asm__("cmpltsd {%1, %0|%0, %1}" : "+x"(a) : "x"(b));
+    }
+    return a;
+}
+
+template <class T>
+KEPLER_ALWAYS_INLINE T blend(T mask, T yes, T no) noexcept {
+    __asm__("xorps {%2, %0|%0, %2}\n\tandps {%1, %0|%0, %1}\n\txorps {%2, %0|%0, %2}"
+            : "+&x"(yes)
+            : "x"(mask), "x"(no));
+    return yes;
+}
+#endif
 }  // namespace hardware
 
 }  // namespace kepler::detail

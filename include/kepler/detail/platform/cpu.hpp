@@ -53,7 +53,7 @@ inline unsigned saved_registers() noexcept {
 
 KEPLER_NEVER_INLINE inline cpu_features detect_cpu() noexcept {
     cpu_features found;
-#if KEPLER_X86_64
+#if KEPLER_X86_64 && !defined(KEPLER_AS_OLD_PROCESSOR)  // which tests and benchmarks may define
     const auto has = [](unsigned word, unsigned bits) { return (word & bits) == bits; };
     constexpr unsigned fma_osxsave_avx = 1U << 12U | 1U << 27U | 1U << 28U;
     found.fma = has(ask_cpu(1).ecx, fma_osxsave_avx) && has(saved_registers(), 0x06);

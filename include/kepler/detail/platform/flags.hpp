@@ -44,6 +44,12 @@
 #define KEPLER_MATH_FLAG ieee
 #endif
 
+#if KEPLER_FMA_FLAG || KEPLER_EMULATES_FMA
+#define KEPLER_FUSING_FLAG KEPLER_FMA_FLAG
+#else
+#define KEPLER_FUSING_FLAG none
+#endif
+
 #define KEPLER_PASTE(vector, fma, math) vector##_fma##fma##_##math
 #define KEPLER_JOIN(vector, fma, math) KEPLER_PASTE(vector, fma, math)
-#define KEPLER_FLAGS KEPLER_JOIN(KEPLER_VECTOR_FLAG, KEPLER_FMA_FLAG, KEPLER_MATH_FLAG)
+#define KEPLER_FLAGS KEPLER_JOIN(KEPLER_VECTOR_FLAG, KEPLER_FUSING_FLAG, KEPLER_MATH_FLAG)

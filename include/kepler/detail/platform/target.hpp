@@ -21,6 +21,13 @@
 #define KEPLER_FMA_FLAG 0
 #endif
 
+// Where the processor lacks it, it is emulated, unless the user gives up one set of bits for speed.
+#if defined(KEPLER_CORDIC_NO_FMA_EMULATION)
+#define KEPLER_EMULATES_FMA 0
+#else
+#define KEPLER_EMULATES_FMA 1
+#endif
+
 // Every GPU has it. The namespace of flags.hpp must not say so, since both of nvcc's passes share
 // it.
 #if defined(__CUDA_ARCH__)

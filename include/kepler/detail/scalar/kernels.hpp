@@ -9,7 +9,7 @@
 #include <kepler/detail/simd/one_lane.hpp>
 
 // On an x86 the usual input goes to fma128, so the compiler may share these stages as it likes.
-#if KEPLER_X86_64 && !defined(__CUDA_ARCH__)
+#if KEPLER_X86_64 && !defined(__CUDA_ARCH__) && KEPLER_EMULATES_FMA
 #define KEPLER_PORTABLE_STAGE KEPLER_UNGUARDED KEPLER_FUNCTION constexpr
 #else
 #define KEPLER_PORTABLE_STAGE KEPLER_UNGUARDED KEPLER_INLINE constexpr
@@ -57,9 +57,6 @@ KEPLER_TARGET_END
 
 template <int Curve, class T>
 KEPLER_INLINE constexpr auto try_root(const double_word<T>& M, const double_word<T>& e) noexcept {
-    if (M.tail == T(0) && e.tail == T(0)) {
-        KEPLER_ON_BEST_LANE(T, kernel_root<Curve>(M.head, e.head));
-    }
     KEPLER_ON_BEST_LANE(T, kernel_root<Curve>(M.head, M.tail, e.head, e.tail));
 }
 

@@ -32,7 +32,7 @@ KEPLER_OUT_OF_LINE constexpr solution<T> rare_root(T M, double_word<T> e) noexce
 
 /// The root for any arguments, or NaN. The parabola takes Barker's M.
 template <int Curve, real T>
-KEPLER_INLINE constexpr solution<T> scalar_root(const T& M, const double_word<T>& e) noexcept {
+KEPLER_INLINE constexpr solution<T> any_root(const T& M, const double_word<T>& e) noexcept {
     // Half of a subnormal M would be rounded.
     if (Curve != parabola || !is_below(M, two_to_the<T, 3 - max_exponent<T>>())) {
         const T mean = Curve == parabola && is_finite(M) ? product(M, T(0.5)) : M;
@@ -43,6 +43,29 @@ KEPLER_INLINE constexpr solution<T> scalar_root(const T& M, const double_word<T>
     }
     const auto [angle, cosine, sine, versine] = rare_root<Curve>(M, e);
     return {angle, cosine, sine, versine};
+}
+
+template <int Curve, class T>
+KEPLER_NEVER_INLINE T any_angle(T M, T e, attempt<solution<T>>& found) noexcept {
+    found.result = any_root<Curve, T>(M, {e});
+    return found.result.angle;
+}
+
+/// The same, by the short cut where there is one.
+template <int Curve, real T>
+KEPLER_INLINE constexpr solution<T> scalar_root(const T& M, const double_word<T>& e) noexcept {
+#if KEPLER_X86_64 && !defined(__CUDA_ARCH__)
+    if constexpr (float_or_double<T> && Curve != parabola) {
+        if (!KEPLER_AT_COMPILE_TIME && e.tail == T(0)) {
+            attempt<solution<T>> found;
+            const T angle = KEPLER_HAS_FMA || this_cpu().fma
+                                ? fma128::kernel_angle<Curve>(M, e.head, found, any_angle<Curve, T>)
+                                : any_angle<Curve>(M, e.head, found);
+            return {angle, found.result.cosine, found.result.sine, found.result.versine};
+        }
+    }
+#endif
+    return any_root<Curve>(M, e);
 }
 
 template <int Curve, real T>

@@ -64,14 +64,14 @@ KEPLER_OUT_OF_LINE constexpr unbounded<T> hyperbolic_direction(
 template <int Curve, class T>
 KEPLER_FUNCTION constexpr solution<T> root_with_tail(const double_word<T>& mean,
                                                      const double_word<T>& e) noexcept {
-    if constexpr (float_or_double<T>) {
+    if constexpr (kernel_lane<T>::fused) {
         return try_root<Curve>(mean, e).result;
     } else {
         using V = lane<T>;
         problem<V> p{};
         reduce<Curve>(V(mean.head), {V(e.head), V(e.tail)}, p);
         approach<Curve>(p);
-        return success(finish<Curve>(p)).result;
+        return success<T>(finish<Curve>(p)).result;
     }
 }
 

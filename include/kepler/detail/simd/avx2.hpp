@@ -5,6 +5,7 @@
 #include <kepler/detail/simd/grid.hpp>
 
 #include <cstdint>
+#include <cstring>
 
 #if KEPLER_X86_64
 
@@ -16,6 +17,14 @@ KEPLER_TARGET_BEGIN(KEPLER_AVX2_FEATURES)
 
 namespace kepler::detail::inline KEPLER_FLAGS::avx2 {
 
+/// Where a lane's row starts. A stage leaves its rows in memory, so this takes no vector work.
+template <std::size_t Lane, class Index>
+KEPLER_WRAPPER std::size_t first_cell(const Index& rows) noexcept {
+    std::uint32_t row = 0;
+    std::memcpy(&row, reinterpret_cast<const char*>(&rows) + Lane * sizeof row, sizeof row);
+    return 4 * std::size_t{row};
+}
+
 template <class T>
 struct ops;
 
@@ -24,7 +33,8 @@ struct ops<double> {
     using number = double;
     using reg = __m256d;
     using mask = __m256d;
-    using index = __m256i;  ///< counts in both halves of a lane
+    using index = __m128i;
+    using narrower = ops<float>;
     using view = detail::exponent_view<double>;
 
     static constexpr int width = 4;
@@ -72,7 +82,7 @@ struct ops<double> {
     }
     KEPLER_WRAPPER static reg shorten(reg a, int bits) noexcept {
         const auto unit = 1LL << (digits<number> - bits);
-        const index sum = _mm256_add_epi64(_mm256_castpd_si256(a), _mm256_set1_epi64x(unit / 2));
+        const __m256i sum = _mm256_add_epi64(_mm256_castpd_si256(a), _mm256_set1_epi64x(unit / 2));
         return _mm256_castsi256_pd(_mm256_and_si256(sum, _mm256_set1_epi64x(-unit)));
     }
     KEPLER_WRAPPER static reg flip(reg a, reg b) noexcept {
@@ -98,35 +108,24 @@ struct ops<double> {
         return no;
     }
 
-    KEPLER_WRAPPER static index advance_if(mask a, index row) noexcept {
-        return _mm256_sub_epi32(row, _mm256_castpd_si256(a));
+    KEPLER_WRAPPER static __m256 narrow(reg low, reg high) noexcept {
+        return _mm256_set_m128(_mm256_cvtpd_ps(high), _mm256_cvtpd_ps(low));
     }
-    KEPLER_WRAPPER static index times_four(index row) noexcept { return _mm256_slli_epi32(row, 2); }
-    KEPLER_WRAPPER static reg pick(const number* four, index which) noexcept {
-        const index halves =
-            _mm256_add_epi32(_mm256_add_epi32(which, which), _mm256_set1_epi64x(1LL << 32U));
-        return _mm256_castps_pd(_mm256_permutevar8x32_ps(_mm256_castpd_ps(load(four)), halves));
+    template <int Half>
+    KEPLER_WRAPPER static index widen(__m256i rows) noexcept {
+        return Half == 0 ? _mm256_castsi256_si128(rows) : _mm256_extracti128_si256(rows, 1);
     }
-    KEPLER_WRAPPER static reg from_index(index row) noexcept {
-        const reg unit = splat(0x1p52);
-        return hide(subtract(
-            _mm256_castsi256_pd(_mm256_blend_epi32(row, _mm256_castpd_si256(unit), 0xaa)), unit));
-    }
+    KEPLER_WRAPPER static reg from_index(index row) noexcept { return _mm256_cvtepi32_pd(row); }
     KEPLER_WRAPPER static index to_index(reg a) noexcept {
-        return _mm256_and_si256(_mm256_castpd_si256(add(a, splat(0x1p52))), _mm256_set1_epi64x(15));
+        return _mm_and_si128(_mm256_cvttpd_epi32(a), _mm_set1_epi32(15));
     }
     template <int Column>
-    KEPLER_WRAPPER static reg lookup(const number* cells, index row) noexcept {
+    KEPLER_WRAPPER static reg lookup(const number* cells, const index& row) noexcept {
         // Two columns of each lane's row, transposed. The compiler shares the work between columns.
         const number* pair = cells + (Column - Column % 2);
-        const index first = times_four(row);
-        const reg even = _mm256_loadu2_m128d(pair + low_half<2>(first), pair + low_half<0>(first));
-        const reg odd = _mm256_loadu2_m128d(pair + low_half<3>(first), pair + low_half<1>(first));
+        const reg even = _mm256_loadu2_m128d(pair + first_cell<2>(row), pair + first_cell<0>(row));
+        const reg odd = _mm256_loadu2_m128d(pair + first_cell<3>(row), pair + first_cell<1>(row));
         return Column % 2 == 0 ? _mm256_unpacklo_pd(even, odd) : _mm256_unpackhi_pd(even, odd);
-    }
-    template <int Lane>
-    KEPLER_WRAPPER static unsigned low_half(index a) noexcept {
-        return static_cast<unsigned>(_mm256_extract_epi32(a, 2 * Lane));
     }
 
     KEPLER_WRAPPER static reg exponent_view(reg a) noexcept {
@@ -149,7 +148,7 @@ struct ops<float> {
 
     static constexpr int width = 8;
     static constexpr bool fused = true;
-    static constexpr bool by_column = true;
+    static constexpr bool by_column = false;
 
     KEPLER_WRAPPER static reg sign_bit() noexcept {
         return _mm256_castsi256_ps(_mm256_set1_epi32(INT32_MIN));
@@ -213,16 +212,28 @@ struct ops<float> {
     }
     KEPLER_WRAPPER static index times_four(index row) noexcept { return _mm256_slli_epi32(row, 2); }
     KEPLER_WRAPPER static reg pick(const number* four, index which) noexcept {
-        return _mm256_permutevar_ps(_mm256_loadu2_m128(four, four), which);
+        return _mm256_permutevar_ps(_mm256_broadcast_ps(reinterpret_cast<const __m128*>(four)),
+                                    which);
     }
     KEPLER_WRAPPER static reg from_index(index row) noexcept { return _mm256_cvtepi32_ps(row); }
-    KEPLER_WRAPPER static index to_index(reg a) noexcept { return _mm256_cvttps_epi32(a); }
+    KEPLER_WRAPPER static index to_index(reg a) noexcept {
+        return _mm256_and_si256(_mm256_cvttps_epi32(a), _mm256_set1_epi32(15));
+    }
     template <int Column>
-    KEPLER_WRAPPER static reg lookup(const number* cells, index row) noexcept {
-        const number* column = &cells[grid<number, by_column>::place(0, Column)];
-        return select(_mm256_castsi256_ps(_mm256_slli_epi32(row, 28)),
-                      _mm256_permutevar8x32_ps(load(column + width), row),
-                      _mm256_permutevar8x32_ps(load(column), row));
+    KEPLER_WRAPPER static reg lookup(const number* cells, const index& row) noexcept {
+        const reg low = two_rows<Column, 0>(cells, row);
+        const reg high = two_rows<Column, 2>(cells, row);
+        return Column % 2 == 0 ? _mm256_shuffle_ps(low, high, 0x44)
+                               : _mm256_shuffle_ps(low, high, 0xee);
+    }
+    /// A pair of columns, for two lanes of each half.
+    template <int Column, std::size_t Lane>
+    KEPLER_WRAPPER static reg two_rows(const number* cells, const index& row) noexcept {
+        const reg one =
+            _mm256_loadu2_m128(cells + first_cell<Lane + 4>(row), cells + first_cell<Lane>(row));
+        const reg two = _mm256_loadu2_m128(cells + first_cell<Lane + 5>(row),
+                                           cells + first_cell<Lane + 1>(row));
+        return Column < 2 ? _mm256_unpacklo_ps(one, two) : _mm256_unpackhi_ps(one, two);
     }
 
     KEPLER_WRAPPER static reg exponent_view(reg a) noexcept {

@@ -25,6 +25,7 @@ struct ops<double> {
     using reg = __m512d;
     using mask = __mmask8;
     using index = __m512i;
+    using narrower = ops<float>;
     using view = detail::exponent_view<double>;
 
     static constexpr int width = 8;
@@ -96,12 +97,13 @@ struct ops<double> {
         return _mm512_mask_blend_pd(a, no, yes);
     }
 
-    KEPLER_WRAPPER static index advance_if(mask a, index row) noexcept {
-        return _mm512_mask_add_epi64(row, a, row, _mm512_set1_epi64(1));
+    KEPLER_WRAPPER static __m512 narrow(reg low, reg high) noexcept {
+        return _mm512_insertf32x8(_mm512_castps256_ps512(_mm512_cvtpd_ps(low)),
+                                  _mm512_cvtpd_ps(high), 1);
     }
-    KEPLER_WRAPPER static index times_four(index row) noexcept { return _mm512_slli_epi64(row, 2); }
-    KEPLER_WRAPPER static reg pick(const number* four, index which) noexcept {
-        return _mm512_permutexvar_pd(which, _mm512_broadcast_f64x4(_mm256_loadu_pd(four)));
+    template <int Half>
+    KEPLER_WRAPPER static index widen(__m512i rows) noexcept {
+        return _mm512_cvtepi32_epi64(_mm512_extracti64x4_epi64(rows, Half));
     }
     KEPLER_WRAPPER static reg from_index(index row) noexcept { return _mm512_cvtepi64_pd(row); }
     KEPLER_WRAPPER static index to_index(reg a) noexcept { return _mm512_cvttpd_epi64(a); }

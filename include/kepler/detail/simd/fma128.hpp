@@ -40,15 +40,6 @@ struct rows {
 
     /// A load is quicker than a conversion.
     static constexpr T wholes[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-
-    /// How many of 16 comparisons held, given that those come first; at most 15.
-    KEPLER_WRAPPER static index count_of(const __m128 (&held)[4]) noexcept {
-        const __m128i bytes =
-            _mm_packs_epi16(_mm_packs_epi32(_mm_castps_si128(held[0]), _mm_castps_si128(held[1])),
-                            _mm_packs_epi32(_mm_castps_si128(held[2]), _mm_castps_si128(held[3])));
-        return static_cast<index>(
-            std::popcount(static_cast<unsigned>(_mm_movemask_epi8(bytes)) & 0x7fffU));
-    }
 };
 
 template <class T>
@@ -58,6 +49,7 @@ template <>
 struct ops<double> : rows<double> {
     using reg = __m128d;
     using mask = __m128d;
+    using narrower = ops<float>;
 
     KEPLER_WRAPPER static reg splat(number a) noexcept { return hide(_mm_set1_pd(a)); }
     KEPLER_WRAPPER static number value(reg a) noexcept { return _mm_cvtsd_f64(a); }
@@ -109,17 +101,13 @@ struct ops<double> : rows<double> {
         return _mm_blendv_pd(no, yes, a);
     }
 
-    KEPLER_WRAPPER static index count_at_most(const number* bases, reg a, const number* factors,
-                                              reg limit) noexcept {
-        __m128 held[4];
-        KEPLER_UNROLL
-        for (int i = 0; i < 16; i += 4) {
-            const reg first = fma(a, _mm_loadu_pd(factors + i), _mm_loadu_pd(bases + i));
-            const reg second = fma(a, _mm_loadu_pd(factors + i + 2), _mm_loadu_pd(bases + i + 2));
-            held[i / 4] = _mm_shuffle_ps(_mm_castpd_ps(at_most(first, limit)),
-                                         _mm_castpd_ps(at_most(second, limit)), 0x88);
-        }
-        return count_of(held);
+    KEPLER_WRAPPER static __m128 narrow(reg a, reg /*again*/) noexcept {
+        const __m128 two = _mm_cvtpd_ps(a);
+        return _mm_movelh_ps(two, two);
+    }
+    template <int Half>
+    KEPLER_WRAPPER static index widen(index row) noexcept {
+        return row;
     }
     KEPLER_WRAPPER static reg from_index(index row) noexcept { return splat(wholes[row]); }
     KEPLER_WRAPPER static index to_index(reg a) noexcept {
@@ -196,13 +184,16 @@ struct ops<float> : rows<float> {
 
     KEPLER_WRAPPER static index count_at_most(const number* bases, reg a, const number* factors,
                                               reg limit) noexcept {
-        __m128 held[4];
+        __m128i held[4];
         KEPLER_UNROLL
         for (int i = 0; i < 16; i += 4) {
-            held[i / 4] =
-                at_most(fma(a, _mm_loadu_ps(factors + i), _mm_loadu_ps(bases + i)), limit);
+            held[i / 4] = _mm_castps_si128(
+                at_most(fma(a, _mm_loadu_ps(factors + i), _mm_loadu_ps(bases + i)), limit));
         }
-        return count_of(held);
+        const __m128i bytes =
+            _mm_packs_epi16(_mm_packs_epi32(held[0], held[1]), _mm_packs_epi32(held[2], held[3]));
+        return static_cast<index>(
+            std::popcount(static_cast<unsigned>(_mm_movemask_epi8(bytes)) & 0x7fffU));
     }
     KEPLER_WRAPPER static reg from_index(index row) noexcept { return splat(wholes[row]); }
     KEPLER_WRAPPER static index to_index(reg a) noexcept {

@@ -3,6 +3,8 @@
 
 #include <kepler/detail/platform/flags.hpp>
 
+#include <utility>
+
 namespace kepler::detail::inline KEPLER_FLAGS {
 
 /// Sixteen rows of four numbers. An instruction set that permutes registers wants them by column;

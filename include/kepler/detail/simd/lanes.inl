@@ -43,6 +43,15 @@ template <class Ops, int... I>
 struct lane_index {
     typename Ops::index part[sizeof...(I)];
 
+    /// Takes the rows that were found on these lanes, or on their coarse form.
+    template <class Found>
+    KEPLER_OPERATION void set(const Found& rows) noexcept {
+        if constexpr (std::same_as<Found, lane_index>) {
+            ((part[I] = rows.part[I]), ...);
+        } else {
+            ((part[I] = Ops::template widen<I % 2>(rows.part[I / 2])), ...);
+        }
+    }
     KEPLER_OPERATION void advance_if(const lane_mask<Ops, I...>& mask) noexcept {
         ((part[I] = Ops::advance_if(mask.part[I], part[I])), ...);
     }
@@ -164,6 +173,25 @@ struct lanes {
         return lanes(registers{{Ops::template lookup<Column>(table.cells, row.part[I])...}});
     }
 };
+
+template <class Ops, int... I, int... J>
+KEPLER_OPERATION auto in_pairs(const lanes<Ops, I...>& a,
+                               std::integer_sequence<int, J...> /*pairs*/) noexcept {
+    using V = lanes<typename Ops::narrower, J...>;
+    constexpr int last = sizeof...(I) - 1;
+    return V(typename V::computed{
+        {Ops::narrow(a.part.at[2 * J], a.part.at[lesser(2 * J + 1, last)])...}});
+}
+
+/// Doubles rounded to floats, of which a register holds twice as many. Any other type stays.
+template <class Ops, int... I>
+KEPLER_OPERATION auto coarse(const lanes<Ops, I...>& a) noexcept {
+    if constexpr (std::same_as<typename Ops::number, double>) {
+        return in_pairs(a, std::make_integer_sequence<int, (sizeof...(I) + 1) / 2>{});
+    } else {
+        return a;
+    }
+}
 
 /// a b + c. It rounds once where the lanes are `fused`, and twice elsewhere.
 template <class Ops, int... I>

@@ -24,6 +24,7 @@ struct ops<double> {
     using reg = float64x2_t;
     using mask = uint64x2_t;
     using index = uint64x2_t;
+    using narrower = ops<float>;
     using view = detail::exponent_view<double>;
 
     static constexpr int width = 2;
@@ -84,12 +85,12 @@ struct ops<double> {
         return vbslq_f64(a, yes, no);
     }
 
-    KEPLER_WRAPPER static index advance_if(mask a, index row) noexcept { return vsubq_u64(row, a); }
-    KEPLER_WRAPPER static index times_four(index row) noexcept { return vshlq_n_u64(row, 2); }
-    KEPLER_WRAPPER static reg pick(const number* four, index which) noexcept {
-        const uint64x2_t low = vtstq_u64(which, vdupq_n_u64(1));
-        return select(vtstq_u64(which, vdupq_n_u64(2)), select(low, splat(four[3]), splat(four[2])),
-                      select(low, splat(four[1]), splat(four[0])));
+    KEPLER_WRAPPER static float32x4_t narrow(reg low, reg high) noexcept {
+        return vcvt_high_f32_f64(vcvt_f32_f64(low), high);
+    }
+    template <int Half>
+    KEPLER_WRAPPER static index widen(uint32x4_t rows) noexcept {
+        return Half == 0 ? vmovl_u32(vget_low_u32(rows)) : vmovl_high_u32(rows);
     }
     KEPLER_WRAPPER static reg from_index(index row) noexcept { return vcvtq_f64_u64(row); }
     KEPLER_WRAPPER static index to_index(reg a) noexcept { return vcvtq_u64_f64(a); }

@@ -19,6 +19,7 @@ struct ops {
     using reg = T;
     using mask = bool;
     using index = int;
+    using narrower = ops<float, Fused>;
     using view = detail::exponent_view<T>;
 
     static constexpr int width = 1;
@@ -74,6 +75,14 @@ struct ops {
         return a ? yes : no;
     }
 
+    /// A constant expression may not overflow.
+    KEPLER_OPERATION static float narrow(T a, T /*again*/) noexcept {
+        return static_cast<float>(KEPLER_AT_COMPILE_TIME && T(0x1p127) < a ? T(0x1p127) : a);
+    }
+    template <int Half>
+    KEPLER_OPERATION static int widen(int row) noexcept {
+        return row;
+    }
     KEPLER_OPERATION static int advance_if(bool a, int row) noexcept {
         return row + static_cast<int>(a);
     }
@@ -119,6 +128,7 @@ using lane = lanes<ops<T, false>, 0>;
 
 /// Gives the bits of the vectors, for the types that have those.
 template <class T>
-using kernel_lane = lanes<ops<T, float_or_double<T>>, 0>;
+using kernel_lane =
+    lanes<ops<T, float_or_double<T> && (KEPLER_EMULATES_FMA || hardware::has_fma<T>)>, 0>;
 
 }  // namespace kepler::detail::scalar
