@@ -23,8 +23,8 @@ void add_scalars() {
     for_each_hyperbolic_method(
         [](const char* name, auto solve) { add_loop("flyby", "flyby", name, solve); });
     add_loop("uniform", "uniform", "scalar, emulated FMA", [](double M, double e) {
-        const auto E =
-            kepler::detail::scalar::kernel_root<kepler::detail::circle>(M, 0., e, 0.).result;
+        namespace detail = kepler::detail;
+        const auto E = detail::scalar::kernel_root<detail::circle>(M, e, 0.0).result;
         return kepler::circular_angle<double>{E.angle, E.cosine, E.sine};
     });
     add_paper_loop("newton", [](double M, double e) {

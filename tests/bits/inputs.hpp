@@ -148,12 +148,12 @@ std::vector<input<T>> inputs(std::size_t count) {
 inline constexpr std::size_t hashed_inputs = 20000;
 template <class T>
 inline constexpr std::uint64_t recorded_hash =
-    sizeof(T) == 8 ? 0x2c0c6f64950fd326 : 0xda03ac93a32a2906;
+    sizeof(T) == 8 ? 0x25bfaf388b0518dd : 0xce4513ec1e211259;
 
 // The same for motion in space.
 inline constexpr std::size_t hashed_motions = 4000;
 template <class T>
 inline constexpr std::uint64_t recorded_motion_hash =
-    sizeof(T) == 8 ? 0xcc1c99662e72e315 : 0x78d39ef54bdf33f3;
+    sizeof(T) == 8 ? 0x69678987babc24c2 : 0x78d39ef54bdf33f3;
 
 }  // namespace bits

@@ -80,8 +80,9 @@ public:
             io.run_register(first, end - first);
         } else {
             io.spread_values(lesser(capacity, end - first));
-            for (; first < end; first += capacity) {
-                io.run_stretch(first, end - first);
+            for (std::size_t size = io.first_size(first, end); first < end;
+                 first += size, size = capacity) {
+                io.run_stretch(first, lesser(size, end - first));
             }
         }
     }
@@ -99,6 +100,17 @@ private:
         return static_cast<std::size_t>(group) * lanes;
     }
 
+    /// A long array's first block ends on a cache line, so that no later store spans two.
+    [[nodiscard]] KEPLER_STAGE std::size_t first_size(std::size_t first,
+                                                      std::size_t end) const noexcept {
+        if (end - first < 32 * capacity) {
+            return capacity;
+        }
+        const column out = call.outputs[call.job.wants_first ? 0 : Job::outputs - 1];
+        const std::size_t past = reinterpret_cast<std::uintptr_t>(out.first) / sizeof(T) + first;
+        return capacity - past % (64 / sizeof(T));
+    }
+
     /// Fills the rows of the inputs that are one value for all.
     KEPLER_STAGE void spread_values(std::size_t size) noexcept {
         KEPLER_UNROLL
@@ -112,9 +124,9 @@ private:
         }
     }
 
-    KEPLER_NEVER_INLINE void run_stretch(std::size_t first, std::size_t left) noexcept {
+    KEPLER_NEVER_INLINE void run_stretch(std::size_t first, std::size_t size) noexcept {
         begin = first;
-        count = lesser(capacity, left);
+        count = size;
         const stretch part{begin, count, first_of(groups()), capacity};
         if (const auto moved =
                 find_rows(call.inputs, from_sixes, count == part.padded, own_inputs, from)) {
@@ -137,17 +149,7 @@ private:
             from[k] = own_inputs + k * lanes;
             move_register<false>(call.inputs[k], own_inputs + k * lanes);
         }
-        KEPLER_UNROLL
-        for (std::size_t k = 0; k < Job::outputs; ++k) {
-            to[k] = own_outputs + k * lanes;
-        }
         run_block(*this);
-        KEPLER_UNROLL
-        for (std::size_t k = 0; k < Job::outputs; ++k) {
-            if (call.outputs[k].first != nullptr) {
-                move_register<true>(call.outputs[k], own_outputs + k * lanes);
-            }
-        }
     }
 
     template <bool Store>
@@ -202,8 +204,12 @@ private:
         }
         KEPLER_UNROLL
         for (std::size_t k = 0; k < Job::outputs; ++k) {
-            look_ahead(to[k] + first, 1);
-            V::load(found + k * lanes).store(to[k] + first);
+            if constexpr (most > 1) {
+                look_ahead(to[k] + first, 1);
+                V::load(found + k * lanes).store(to[k] + first);
+            } else if (call.outputs[k].first != nullptr) {
+                move_register<true>(call.outputs[k], found + k * lanes);
+            }
         }
     }
 

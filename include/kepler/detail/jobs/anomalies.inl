@@ -29,8 +29,9 @@ KEPLER_STAGE typename V::number e_tail_of(const block<Job, V>& io) noexcept {
 template <int Curve, class Job, class V>
 KEPLER_STAGE void approach_block(const block<Job, V>& io, problem<V>* problems) noexcept {
     const V tail(e_tail_of(io));
-    approach_all<Curve, V>({{io.row(0), sizeof(V)}, {io.row(1), sizeof(V)}, {&tail, 0}}, problems,
-                           io.groups());
+    approach_all<Curve, V>(
+        {{io.row(0), sizeof(V)}, {io.row(1), sizeof(V)}, {&tail, 0}, e_tail_of(io) != 0}, problems,
+        io.groups());
 }
 
 template <int Curve, class V>

@@ -41,6 +41,7 @@ struct equations {
     spaced<V> M;
     spaced<V> e;
     spaced<V> e_tail;
+    bool has_tail;  ///< if not, it is zero
 };
 
 /// All but the last stage. It is the one copy of those for this curve and type.
@@ -50,10 +51,10 @@ KEPLER_NEVER_INLINE void approach_in_turns(const equations<V>& given, problem<V>
     shortlist<V> on_table;
     shortlist<V> doubtful;
     // The first stage is mostly stores, and the search has next to none, so they share a loop.
-    const auto [M, e, e_tail] = given;
+    const auto [M, e, e_tail, has_tail] = given;
     for (int g = 0; g < count; ++g) {
         problem<V>& p = problems[g];
-        reduce<Curve>(M[g], {e[g], e_tail[g]}, p);
+        reduce<Curve>(M[g], e[g], p);
         bool usual = false;
         if (Curve != parabola && p.ordinary.all()) [[likely]] {
             usual = !off_table<Curve>(p).any();
@@ -64,7 +65,13 @@ KEPLER_NEVER_INLINE void approach_in_turns(const equations<V>& given, problem<V>
     }
     shortlist<V> left_out;
     shortlist<V> in_corner;
+    for (int g = 0; g < count && has_tail; ++g) {
+        set_e_tail<Curve>(e_tail[g], problems[g]);
+    }
     for (problem<V>* p : doubtful) {
+        if (!has_tail) {
+            p->e_tail = V(0);
+        }
         if (!p->ordinary.all()) {
             take_in_unusual<Curve>(*p);
             find_row<Curve>(*p);
@@ -80,6 +87,9 @@ KEPLER_NEVER_INLINE void approach_in_turns(const equations<V>& given, problem<V>
         }
         for (problem<V>* p : on_table) {
             rotate_to_guess<Curve>(*p);
+        }
+        for (int i = 0; i < on_table.count && has_tail; ++i) {
+            add_e_tail<Curve>(on_table.chosen[i]->at, *on_table.chosen[i]);
         }
         for (problem<V>* p : left_out) {
             move_to_periapsis(p->at);
@@ -103,7 +113,8 @@ template <int Curve, class V>
 KEPLER_STAGE void approach_all(const equations<V>& given, problem<V>* problems,
                                int count) noexcept {
     if constexpr (most_groups<V> == 1) {
-        reduce<Curve>(given.M[0], {given.e[0], given.e_tail[0]}, problems[0]);
+        reduce<Curve>(given.M[0], given.e[0], problems[0]);
+        set_e_tail<Curve>(given.e_tail[0], problems[0]);
         if (!problems[0].ordinary.all()) [[unlikely]] {
             take_in_unusual<Curve>(problems[0]);
         }
@@ -133,8 +144,8 @@ KEPLER_NEVER_INLINE void solve_on(mixed_group<V>* groups, int count,
     problem<V> problems[most_groups<V>];
     const V tail(e_tail);
     approach_all<Curve, V>(
-        {{&groups->mean, sizeof *groups}, {&groups->e, sizeof *groups}, {&tail, 0}}, problems,
-        count);
+        {{&groups->mean, sizeof *groups}, {&groups->e, sizeof *groups}, {&tail, 0}, e_tail != 0},
+        problems, count);
     for (int g = 0; g < count; ++g) {
         const solution<V> root = finish<Curve>(problems[g]);
         groups[g].root.angle = root.angle;

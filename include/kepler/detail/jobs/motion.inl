@@ -61,8 +61,8 @@ KEPLER_NEVER_INLINE void solve_paths(flying_group<V>* groups, int count) noexcep
     if (size > 0) {
         constexpr std::size_t apart = sizeof *problems;
         approach_all<Curve, V>(
-            {{&problems->M, apart}, {&problems->e, apart}, {&problems->e_tail, apart}}, problems,
-            size);
+            {{&problems->M, apart}, {&problems->e, apart}, {&problems->e_tail, apart}, true},
+            problems, size);
     }
     for (int i = 0; i < size; ++i) {
         flying_group<V>& group = *chosen[i];

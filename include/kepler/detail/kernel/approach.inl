@@ -13,8 +13,8 @@ KEPLER_STAGE void guess_from_node(problem<V>& p) noexcept {
     const V sine = needs_tails ? p.at.sine.sum() : p.at.sine.head;
     const V versine = needs_tails ? p.at.versine.sum() : p.at.versine.head;
     const V miss = bend<Curve>(bend<-Curve>(p.mean.head, p.e, sine), p.node);
-    const auto step = householder_step<Curve, 4>(miss, fma(p.e, versine, p.gap), p.e, sine);
-    p.guess = p.node + step.numerator / step.denominator;
+    const V twice = householder_step<Curve, 4>(miss, fma(p.e, versine, p.gap), p.e, sine);
+    p.guess = fma(twice, V(0.5), p.node);
 }
 
 /// mean + Curve (angle - e sine), for an angle near the root and outside the corner. The large
@@ -26,14 +26,19 @@ KEPLER_STAGE V miss_at(const V& angle, const split<V>& sine, const problem<V>& p
     // What the sum lost. On the circle the angle is the larger term, and loses nothing.
     const V lost =
         (p.mean.head - of_mean) + (Curve == circle ? p.mean.tail : angle - (sum - of_mean));
-    const V tails = bend<-Curve>(lost, p.e_tail, sine.head);
     if constexpr (V::fused) {
-        return bend<-Curve>(bend<-Curve>(sum, p.e, sine.head) + tails, p.e, sine.tail);
+        return bend<-Curve>(bend<-Curve>(sum, p.e, sine.head) + lost, p.e, sine.tail);
     } else {
         const V e_head = shorten<angle_bits<typename V::number>>(p.e);
         return bend<-Curve>(bend<-Curve>(sum, e_head, sine.head), p.e - e_head, sine.head) +
-               bend<-Curve>(tails, p.e, sine.tail);
+               bend<-Curve>(lost, p.e, sine.tail);
     }
+}
+
+/// What miss_at() leaves out, since most e have no tail.
+template <int Curve, class V>
+KEPLER_STAGE void add_e_tail(point<V>& at, const problem<V>& p) noexcept {
+    at.miss = bend<-Curve>(at.miss, p.e_tail, at.sine.head);
 }
 
 /// Cuts the guess short, and applies the addition theorems, with a = guess - node:

@@ -50,5 +50,7 @@ KEPLER_STAGE point<V> rotate_from_doubling(const problem<V>& p) noexcept {
     const V head = fma(rising, short_a, rising);
     const V growth = rising * (of_a.versine + (of_a.excess - left_out));
     const split<V> sinh{head, growth - decay};
-    return {angle, sinh, {head, growth + (decay - V(1))}, miss_at<hyperbola>(angle, sinh, p)};
+    point<V> at{angle, sinh, {head, growth + (decay - V(1))}, miss_at<hyperbola>(angle, sinh, p)};
+    add_e_tail<hyperbola>(at, p);
+    return at;
 }

@@ -6,9 +6,8 @@
 
 template <int Curve, class V>
 KEPLER_STAGE V step_from(const point<V>& at, const problem<V>& p) noexcept {
-    const fraction<V> step = householder_step<Curve, step_plan<typename V::number>::order>(
-        at.miss, fma(p.e, at.versine.sum(), p.gap), p.e, at.sine.sum());
-    return step.numerator / step.denominator;
+    return householder_step<Curve, step_plan<typename V::number>::order>(
+        at.miss, fma(p.e, at.versine.tail, fma(p.e, at.versine.head, p.gap)), p.e, at.sine.sum());
 }
 
 /// The point a small step further on. The step goes into the tails alone, and the angle stays.
@@ -47,8 +46,8 @@ KEPLER_STAGE solution<V> finish(const problem<V>& p) noexcept {
                      bend<Curve>(bend<Curve>(V(1), at.versine.head), at.versine.tail),
                      flip(at.sine.sum(), p.side), at.versine.sum()};
     if constexpr (Curve == circle) {
-        const V pi(stored<circle_constants<typename V::number>>().pi.head);
-        root.angle = select(magnitude(p.M) < pi, root.angle, fma(p.e, root.sine, p.M));
+        // Not at pi itself, where a directed rounding may count a turn early.
+        root.angle = select(magnitude(p.M) < V(3), root.angle, fma(p.e, root.sine, p.M));
     }
     if (p.lifted) [[unlikely]] {
         root.angle = root.angle * p.shrink;

@@ -34,35 +34,51 @@ KEPLER_STAGE typename V::mask is_ordinary(const V& e) noexcept {
     }
 }
 
-/// Sets up excess + gap sine = mean, given what is left of M.
+/// Sets the mean, given what is left of M.
 template <int Curve, class V>
 KEPLER_STAGE void pose(const split<V>& rest, problem<V>& p) noexcept {
     p.side = rest.head;
     p.mean.head = magnitude(rest.head);
     p.mean.tail = Curve == circle ? flip(rest.tail, rest.head) : V(0);
-    p.gap = Curve == circle      ? (V(1) - p.e) - p.e_tail
-            : Curve == hyperbola ? (p.e - V(1)) + p.e_tail
-                                 : V(0.5);
-    p.in_corner = (p.gap < V(corner_gap)) & (p.mean.head < V(corner_mean<Curve>));
 }
 
-/// Poses the lanes whose M is of the usual size, and not close to a whole turn.
+/// Follows reduce(), at least where e has a tail or a lane is off the table.
 template <int Curve, class V>
-KEPLER_STAGE void reduce(const V& M, const split<V>& e, problem<V>& p) noexcept {
-    using range = ordinary_range<typename V::number>;
-    const V size = magnitude(M);
-    const V tiny = two_to<range::tiny_mean, V>();
+KEPLER_STAGE void set_e_tail(const V& tail, problem<V>& p) noexcept {
+    p.e_tail = tail;
+    p.gap = bend<Curve>(p.gap, tail);
+}
+
+/// Sets up excess + gap sine = mean.
+template <int Curve, class V>
+KEPLER_STAGE void set_up(const V& M, const V& e, problem<V>& p) noexcept {
     p.M = M;
-    p.e = e.head;
-    p.e_tail = e.tail;
+    p.e = e;
+    p.gap = Curve == circle ? V(1) - e : Curve == hyperbola ? e - V(1) : V(0.5);
     p.lifted = false;
     if constexpr (Curve == circle) {
         pose<Curve>(remainder_of_turns(M), p);
-        p.ordinary = (fma(size, two_to<range::near_whole_turn, V>(), tiny) <= p.mean.head) &
-                     (size < two_to<range::many_turns, V>()) & is_ordinary<Curve>(e.head);
     } else {
         pose<Curve>({M, V(0)}, p);
-        p.ordinary =
-            (tiny <= size) & (size < two_to<range::huge_mean, V>()) & is_ordinary<Curve>(e.head);
     }
+}
+
+/// The lanes for which that holds: their M is of the usual size, and not close to a whole turn.
+template <int Curve, class V>
+KEPLER_STAGE typename V::mask well_set_up(const problem<V>& p) noexcept {
+    using range = ordinary_range<typename V::number>;
+    const V size = magnitude(p.M);
+    const V tiny = two_to<range::tiny_mean, V>();
+    if constexpr (Curve == circle) {
+        return (fma(size, two_to<range::near_whole_turn, V>(), tiny) <= p.mean.head) &
+               (size < two_to<range::many_turns, V>()) & is_ordinary<Curve>(p.e);
+    } else {
+        return (tiny <= size) & (size < two_to<range::huge_mean, V>()) & is_ordinary<Curve>(p.e);
+    }
+}
+
+template <int Curve, class V>
+KEPLER_STAGE void reduce(const V& M, const V& e, problem<V>& p) noexcept {
+    set_up<Curve>(M, e, p);
+    p.ordinary = well_set_up<Curve>(p);
 }

@@ -65,17 +65,11 @@ KEPLER_STAGE arc<V> small_arc(const V& a) noexcept {
     }
 }
 
-template <class V>
-struct fraction {
-    V numerator;
-    V denominator;
-};
-
 /// The step to the root by Householder's method, which multiplies the good bits by `Order`: 3 is
-/// Halley's. It takes how far the mean falls short, and the slope and the sine there.
+/// Halley's. It takes how far the mean falls short, and the slope and the sine there. For the
+/// fourth order it gives twice the step, which saves an operation.
 template <int Curve, int Order, class V>
-KEPLER_STAGE fraction<V> householder_step(const V& miss, const V& slope, const V& e,
-                                          const V& sine) noexcept {
+KEPLER_STAGE V householder_step(const V& miss, const V& slope, const V& e, const V& sine) noexcept {
     using T = typename V::number;
     const V sixth(stored<series_table<T>>().inverse_factorial[3]);
     const V curvature = e * sine;
@@ -85,15 +79,16 @@ KEPLER_STAGE fraction<V> householder_step(const V& miss, const V& slope, const V
     // Each denominator is the next order's numerator.
     const V of_3 = fma(miss, half_curvature, slope_square);
     if constexpr (Order == 3) {
-        return {miss * slope, of_3};
+        return miss * slope / of_3;
     }
     // Term 3 of Taylor's series, times miss^2. The third derivative is 1 + Curve slope.
     const V miss_square = miss * miss;
     const V third = miss_square * bend<Curve>(sixth, slope, sixth);
-    const V of_4 = fma(slope, fma(miss, curvature, slope_square), third);
+    const V bent = fma(miss, curvature, slope_square);
+    const V of_4 = fma(slope, bent, third);
     if constexpr (Order == 4) {
-        return {miss * of_3, of_4};
+        return miss * (slope_square + bent) / of_4;
     }
     const V with_fourth = bend<Curve>(of_3, miss_square, V(T(1) / T(12)));
-    return {miss * of_4, fma(slope, of_4, fma(miss * half_curvature, with_fourth, slope * third))};
+    return miss * of_4 / fma(slope, of_4, fma(miss * half_curvature, with_fourth, slope * third));
 }

@@ -1,8 +1,8 @@
-// Kepler's equation on any curve. A caller runs reduce(), take_in_unusual(), approach() and
-// finish():
+// Kepler's equation on any curve. A caller runs reduce(), set_e_tail(), take_in_unusual(),
+// approach() and finish():
 //
 //     1     reduce.inl     M within half a turn; for some M, unusual.inl
-//     2     node.inl       the nearest node of the table
+//     2     node.inl       the nearest node of the table, which a search in floats finds
 //     3, 4  approach.inl   a guess, and the rotation to it; off the table, corner.inl or far.inl
 //     5, 6  finish.inl     the step to the root, and the rotation by it
 //
@@ -15,29 +15,40 @@
 //     the last rounding, of angle + step                                              0.50
 //
 // That is under 0.95. A relative change in the mean moves the angle by no more than itself, so no
-// input magnifies these. Past the first half turn, the angle is M + e sin E instead: an ulp there
-// is at least four of the sine's, and the sine and its product add under 0.4 to the last rounding.
-// A rescaled root may be rounded a second time, on a coarser grid, which adds half of the above to
-// that rounding. docs/accuracy.md has the worst cases found.
+// input magnifies these. The search errs by under 1e-5 of the nodes' spacing, and so adds nothing.
+// From M = 3 on, the angle is M + e sin E instead: an ulp there is at least four of the sine's, and
+// the sine and its product add under 0.4 to the last rounding. A rescaled root may be rounded a
+// second time, on a coarser grid, which adds half of the above to that rounding. docs/accuracy.md
+// has the worst cases found.
 //
 // Needs from its includer: all the stages that it names.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
 #include <kepler/detail/kernel/finish.inl>
 #endif
 
-/// Tells the regions apart, and returns the lanes that the table does not serve.
 template <int Curve, class V>
-KEPLER_STAGE typename V::mask off_table(problem<V>& p) noexcept {
+KEPLER_STAGE typename V::mask corner_of(const problem<V>& p) noexcept {
+    return (Curve == circle ? V(1 - corner_gap) < p.e : p.e < V(1 + corner_gap)) &
+           (p.mean.head < V(corner_mean<Curve>));
+}
+
+/// The lanes that the table does not serve.
+template <int Curve, class V>
+KEPLER_STAGE typename V::mask off_table(const problem<V>& p) noexcept {
     if constexpr (Curve == hyperbola) {
-        p.far_out = passes_border<hyperbola, 15>(p.mean.head, p.e);
-        return p.in_corner | p.far_out;
+        return corner_of<Curve>(p) | passes_border<Curve, 15>(p.mean.head, p.e);
     } else {
-        return p.in_corner;
+        return corner_of<Curve>(p);
     }
 }
 
+/// Tells the regions apart, and whether any lane is on the table.
 template <int Curve, class V>
 KEPLER_STAGE bool needs_table(problem<V>& p) noexcept {
+    p.in_corner = corner_of<Curve>(p);
+    if constexpr (Curve == hyperbola) {
+        p.far_out = passes_border<Curve, 15>(p.mean.head, p.e);
+    }
     return Curve != parabola && !off_table<Curve>(p).all();
 }
 
@@ -83,6 +94,7 @@ KEPLER_STAGE void approach(problem<V>& p) noexcept {
     if constexpr (Curve != parabola) {
         if (needs_table<Curve>(p)) [[likely]] {
             approach_from_node<Curve>(p);
+            add_e_tail<Curve>(p.at, p);
         }
     }
     if (needs_corner<Curve>(p)) {

@@ -38,7 +38,6 @@ KEPLER_STAGE void rest_at_periapsis(const typename V::mask& chosen, problem<V>& 
     if constexpr (Curve != parabola) {
         p.e = select(chosen, V(1 + Curve * 0.5), p.e);
         p.gap = select(chosen, V(0.5), p.gap);
-        p.in_corner = p.in_corner & !chosen;
     }
     p.side = select(chosen, p.M, p.side);
     p.ordinary = p.ordinary | chosen;

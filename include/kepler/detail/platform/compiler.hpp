@@ -56,6 +56,13 @@
 #define KEPLER_NEVER_INLINE __attribute__((noinline))
 #endif
 
+// Inlines all that a function calls.
+#if KEPLER_FOR_SPEED && !KEPLER_MSVC && !defined(__CUDACC__)
+#define KEPLER_FLATTEN __attribute__((flatten))
+#else
+#define KEPLER_FLATTEN
+#endif
+
 // For a function whose address a user may take: GCC at -O1 then fails where it must inline.
 #if defined(__clang__)
 #define KEPLER_PREFER_INLINE KEPLER_ALWAYS_INLINE

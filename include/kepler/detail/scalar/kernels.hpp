@@ -56,8 +56,16 @@ KEPLER_TARGET_END
 #endif
 
 template <int Curve, class T>
+KEPLER_INLINE constexpr T try_angle(const double_word<T>& M, const double_word<T>& e,
+                                    attempt<solution<T>>& found) noexcept {
+    KEPLER_ON_BEST_LANE(T, kernel_angle<Curve, T>(M.head, M.tail, e.head, e.tail, found, nullptr));
+}
+
+template <int Curve, class T>
 KEPLER_INLINE constexpr auto try_root(const double_word<T>& M, const double_word<T>& e) noexcept {
-    KEPLER_ON_BEST_LANE(T, kernel_root<Curve>(M.head, M.tail, e.head, e.tail));
+    attempt<solution<T>> found;
+    found.result.angle = try_angle<Curve>(M, e, found);
+    return found;
 }
 
 template <class T>

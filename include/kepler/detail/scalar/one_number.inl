@@ -8,38 +8,59 @@
 #define KEPLER_ENTRY
 #endif
 
+// A processor overlaps one call with the next as far as they fit in its window. So the angle, which
+// is ready last, is returned in a register, and the caller need not keep M and e for a fallback.
+
 template <class T, class V>
-KEPLER_STAGE attempt<solution<T>> success(const solution<V>& root) noexcept {
-    return {{T(root.angle.value()), T(root.cosine.value()), T(root.sine.value()),
-             T(root.versine.value())},
-            true};
+KEPLER_STAGE T hand_over(const solution<V>& root, attempt<solution<T>>& found) noexcept {
+    found.succeeded = true;
+    found.result.cosine = T(root.cosine.value());
+    found.result.sine = T(root.sine.value());
+    found.result.versine = T(root.versine.value());
+    return T(root.angle.value());
 }
 
 /// The parabola takes half of Barker's M. M may have a tail only within half a turn.
 template <int Curve, class T>
-KEPLER_ENTRY attempt<solution<T>> kernel_root(T M, T M_tail, T e, T e_tail) noexcept {
+KEPLER_STAGE T angle_by_stages(T M, T M_tail, T e, T e_tail, attempt<solution<T>>& found,
+                               fallback<T> otherwise) noexcept {
     using range = ordinary_range<T>;
-    // A constant expression may not compute with other numbers, and loose flags misjudge NaN.
-    if (!is_below(M, two_to_the<T, range::huge_mean>()) ||
-        !is_below(e, two_to_the<T, range::huge_eccentricity>())) {
-        return {};
-    }
     // Without a fused multiply-add, a float is too short for the stages' exact products.
     using V = kernel_lane<std::conditional_t<kernel_lane<T>::fused, T, working<T>>>;
-    problem<V> p{};
-    reduce<Curve>(V(M), {V(e), V(e_tail)}, p);
-    if (!p.ordinary.any()) {
-        take_in_unusual<Curve>(p);
+    // A constant expression may not compute with other numbers, and loose flags misjudge NaN.
+    if (is_below(M, two_to_the<T, range::huge_mean>()) &&
+        is_below(e, two_to_the<T, range::huge_eccentricity>())) [[likely]] {
+        problem<V> p{};
+        reduce<Curve>(V(M), V(e), p);
+        set_e_tail<Curve>(V(e_tail), p);
+        if (!p.ordinary.any()) {
+            take_in_unusual<Curve>(p);
+        }
+        if (p.ordinary.any()) [[likely]] {
+            p.mean.tail = p.mean.tail + flip(V(M_tail), p.side);
+            approach<Curve>(p);
+            return hand_over(finish<Curve>(p), found);
+        }
     }
-    if (!p.ordinary.any()) {
-        return {};
-    }
-    p.mean.tail = p.mean.tail + flip(V(M_tail), p.side);
-    approach<Curve>(p);
-    return success<T>(finish<Curve>(p));
+    found = {};
+    return otherwise == nullptr ? T(0) : otherwise(M, e, found);
 }
 
-/// Whether the lanes are quick enough for kernel_angle() to pay.
+template <int Curve, class T>
+KEPLER_ENTRY T kernel_angle(T M, T M_tail, T e, T e_tail, attempt<solution<T>>& found,
+                            fallback<T> otherwise) noexcept {
+    return angle_by_stages<Curve>(M, M_tail, e, e_tail, found, otherwise);
+}
+
+/// On the x87 a call between stages costs much.
+template <int Curve, std::same_as<long double> T>
+KEPLER_FLATTEN KEPLER_ENTRY T kernel_angle(T M, T M_tail, T e, T e_tail,
+                                           attempt<solution<T>>& found,
+                                           fallback<T> otherwise) noexcept {
+    return angle_by_stages<Curve>(M, M_tail, e, e_tail, found, otherwise);
+}
+
+/// Whether the lanes are quick enough for the short cut below to pay.
 template <int Curve, class T>
 inline constexpr bool has_short_cut =
     Curve != parabola && decltype(coarse(std::declval<kernel_lane<T>>()))::counts;
@@ -47,7 +68,7 @@ inline constexpr bool has_short_cut =
 /// Whether the input is ordinary, and served by the table. Most ellipses pass the first test, which
 /// takes none of the processor's room for floating-point work.
 template <int Curve, class T, class V>
-KEPLER_STAGE bool is_usual(T M, T e, problem<V>& p) noexcept {
+KEPLER_STAGE bool is_usual(T M, T e, const problem<V>& p) noexcept {
     using range = ordinary_range<T>;
     static_assert(two_to_the<T, range::many_turns + range::near_whole_turn>() <
                   corner_mean<circle>);
@@ -56,55 +77,42 @@ KEPLER_STAGE bool is_usual(T M, T e, problem<V>& p) noexcept {
         bit_cast<bits_of<T>>(e) <= bit_cast<bits_of<T>>(T(1))) [[likely]] {
         return true;
     }
-    return (p.ordinary & !off_table<Curve>(p)).any();
+    return (well_set_up<Curve>(p) & !off_table<Curve>(p)).any();
 }
 
-/// A processor overlaps one call with the next as far as they fit in its window. So the usual input
-/// is worth a copy of the stages with nothing else in it, and the caller need not keep M and e for
-/// `otherwise`. The angle is ready last, so it is returned in a register, and not set in `found`.
+/// The same without tails. The usual input is worth a copy of the stages with nothing else in it.
 template <int Curve, class T>
-KEPLER_ENTRY T kernel_angle(T M, T e, attempt<solution<T>>& found,
-                            T (*otherwise)(T, T, attempt<solution<T>>&) noexcept) noexcept {
+KEPLER_ENTRY T kernel_angle(T M, T e, attempt<solution<T>>& found, fallback<T> otherwise) noexcept {
     using V = kernel_lane<T>;
     problem<V> p{};
-    reduce<Curve>(V(M), {V(e), V(0)}, p);
+    set_up<Curve>(V(M), V(e), p);
     if (!is_usual<Curve>(M, e, p)) [[unlikely]] {
-        return otherwise(M, e, found);
+        return kernel_angle<Curve>(M, T(0), e, T(0), found, otherwise);
     }
     approach_from_node<Curve>(p);
     step_to_root<Curve>(p);
-    const solution<V> root = finish<Curve>(p);
-    found.succeeded = true;
-    found.result.cosine = root.cosine.value();
-    found.result.sine = root.sine.value();
-    found.result.versine = root.versine.value();
-    return root.angle.value();
+    return hand_over(finish<Curve>(p), found);
 }
 
 template <int Curve, class T>
-KEPLER_ENTRY T unusual_angle(T M, T e, attempt<solution<T>>& found) noexcept {
-    found = kernel_root<Curve>(M, T(0), e, T(0));
-    return found.result.angle;
-}
-
-template <int Curve, class T>
-KEPLER_STAGE attempt<solution<T>> root_on_curve(T M, T e, T e_tail) noexcept {
+KEPLER_STAGE attempt<solution<T>> kernel_root(T M, T e, T e_tail) noexcept {
+    attempt<solution<T>> found;
     if constexpr (has_short_cut<Curve, T>) {
         if (e_tail == T(0)) {
-            attempt<solution<T>> found;
-            found.result.angle = kernel_angle<Curve>(M, e, found, unusual_angle<Curve, T>);
+            found.result.angle = kernel_angle<Curve, T>(M, e, found, nullptr);
             return found;
         }
     }
-    return kernel_root<Curve>(M, T(0), e, e_tail);
+    found.result.angle = kernel_angle<Curve, T>(M, T(0), e, e_tail, found, nullptr);
+    return found;
 }
 
 template <class T>
 KEPLER_STAGE attempt<solution<T>> root_on_conic(const T& mean, const T& e,
                                                 const T& e_tail) noexcept {
-    return e < T(1)   ? root_on_curve<circle>(mean, e, e_tail)
-           : T(1) < e ? root_on_curve<hyperbola>(mean, e, e_tail)
-                      : root_on_curve<parabola>(mean, e, T(0));
+    return e < T(1)   ? kernel_root<circle>(mean, e, e_tail)
+           : T(1) < e ? kernel_root<hyperbola>(mean, e, e_tail)
+                      : kernel_root<parabola>(mean, e, T(0));
 }
 
 template <class V, class T>

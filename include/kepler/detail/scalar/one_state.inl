@@ -83,9 +83,8 @@ KEPLER_ENTRY attempt<cartesian<T>> kernel_long_step(const cartesian<T>& now, T m
         return {};
     }
     const T mean = later.mean.value();
-    const auto tried = p.closed.any()
-                           ? kernel_root<circle>(mean, T(0), p.e.value(), p.e_tail.value())
-                           : kernel_root<hyperbola>(mean, T(0), p.e.value(), p.e_tail.value());
+    const auto tried = p.closed.any() ? kernel_root<circle>(mean, p.e.value(), p.e_tail.value())
+                                      : kernel_root<hyperbola>(mean, p.e.value(), p.e_tail.value());
     if (!tried.succeeded) {
         return {};
     }

@@ -58,9 +58,10 @@ KEPLER_INLINE constexpr solution<T> scalar_root(const T& M, const double_word<T>
     if constexpr (float_or_double<T> && Curve != parabola) {
         if (!KEPLER_AT_COMPILE_TIME && e.tail == T(0)) {
             attempt<solution<T>> found;
-            const T angle = KEPLER_HAS_FMA || this_cpu().fma
-                                ? fma128::kernel_angle<Curve>(M, e.head, found, any_angle<Curve, T>)
-                                : any_angle<Curve>(M, e.head, found);
+            const T angle =
+                KEPLER_HAS_FMA || this_cpu().fma
+                    ? fma128::kernel_angle<Curve, T>(M, e.head, found, any_angle<Curve, T>)
+                    : any_angle<Curve>(M, e.head, found);
             return {angle, found.result.cosine, found.result.sine, found.result.versine};
         }
     }

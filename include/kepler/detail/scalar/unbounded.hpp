@@ -69,9 +69,12 @@ KEPLER_FUNCTION constexpr solution<T> root_with_tail(const double_word<T>& mean,
     } else {
         using V = lane<T>;
         problem<V> p{};
-        reduce<Curve>(V(mean.head), {V(e.head), V(e.tail)}, p);
+        reduce<Curve>(V(mean.head), V(e.head), p);
+        set_e_tail<Curve>(V(e.tail), p);
         approach<Curve>(p);
-        return success<T>(finish<Curve>(p)).result;
+        attempt<solution<T>> found;
+        found.result.angle = hand_over(finish<Curve>(p), found);
+        return found.result;
     }
 }
 
