@@ -147,35 +147,30 @@ KEPLER_ALWAYS_INLINE batch::status call_on(const Job& job, batch::isa set,
     return invalid.status();
 }
 
-template <class Threads, int Left, class Job, class First, class... Others>
-KEPLER_ALWAYS_INLINE batch::status take_apart(const Job& job, batch::isa set, const First& first,
-                                              const Others&... others) noexcept;
-
-template <class Threads, int Left, class Job, class Parts, std::size_t... I, class... Others>
-KEPLER_ALWAYS_INLINE batch::status put_behind(const Job& job, batch::isa set, const Parts& parts,
-                                              std::index_sequence<I...> /*each*/,
-                                              const Others&... others) noexcept {
-    return take_apart<Threads, Left>(job, set, others..., as_operand<Job>(*parts.at[I])...);
+template <std::size_t K, class Part, int Count, class... Others>
+KEPLER_ALWAYS_INLINE auto* part_at(const numbers<Part*, Count>& first,
+                                   const Others&... others) noexcept {
+    if constexpr (K < Count) {
+        return first.at[K];
+    } else {
+        return part_at<K - Count>(others...);
+    }
 }
 
-/// Turns the first `Left` arguments into operands, behind the others.
-template <class Threads, int Left, class Job, class First, class... Others>
-KEPLER_ALWAYS_INLINE batch::status take_apart(const Job& job, batch::isa set, const First& first,
-                                              const Others&... others) noexcept {
-    if constexpr (Left == 0) {
-        return call_on<Threads>(job, set, std::index_sequence_for<First, Others...>{}, first,
-                                others...);
-    } else {
-        const auto parts = parts_of<Job>(first);
-        return put_behind<Threads, Left - 1>(job, set, parts, parts.places(), others...);
-    }
+template <class Threads, class Job, std::size_t... K, class... Parts>
+KEPLER_ALWAYS_INLINE batch::status call_on_parts(const Job& job, batch::isa set,
+                                                 std::index_sequence<K...> places,
+                                                 const Parts&... parts) noexcept {
+    return call_on<Threads>(job, set, places, as_operand<Job>(*part_at<K>(parts...))...);
 }
 
 /// The whole of an array call. The arguments are its inputs, and then its outputs.
 template <class Threads, class Job, class... Arguments>
 KEPLER_ALWAYS_INLINE batch::status call(const Job& job, batch::isa set,
                                         const Arguments&... arguments) noexcept {
-    return take_apart<Threads, sizeof...(Arguments)>(job, set, arguments...);
+    constexpr std::size_t count = (decltype(parts_of<Job>(arguments))::places().size() + ...);
+    return call_on_parts<Threads>(job, set, std::make_index_sequence<count>{},
+                                  parts_of<Job>(arguments)...);
 }
 
 }  // namespace kepler::detail

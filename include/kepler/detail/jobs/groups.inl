@@ -225,6 +225,7 @@ KEPLER_NEVER_INLINE void solve_chosen(Solver solve, mixed_group<V>* groups,
 /// Solves each lane once, on its own conic. An e of NaN counts as an ellipse's, and is refused
 /// there.
 template <class V>
+    requires(most_groups<V> > 1)
 KEPLER_NEVER_INLINE void solve_mixed(mixed_group<V>* groups, int count,
                                      typename V::number e_tail) noexcept {
     std::uint64_t closed[most_groups<V>];
@@ -251,4 +252,23 @@ KEPLER_NEVER_INLINE void solve_mixed(mixed_group<V>* groups, int count,
         solve_chosen(solve_on<hyperbola, V>, groups, open, count);
         solve_chosen(solve_on<parabola, V>, groups, parabolic, count);
     }
+}
+
+/// A single register has a copy of the stages for ellipses alone, which spares the compiler two.
+template <class V>
+    requires(most_groups<V> == 1)
+KEPLER_STAGE void solve_mixed(mixed_group<V>* group, int /*count*/,
+                              typename V::number e_tail) noexcept {
+    if ((group->e < V(1)).all()) [[likely]] {
+        return solve_on<circle>(group, 1, e_tail);
+    }
+    using Wide = interleaved<typename V::number>;
+    mixed_group<Wide> wide;
+    wide.mean = repeated<Wide>(group->mean);
+    wide.e = repeated<Wide>(group->e);
+    solve_mixed(&wide, 1, e_tail);
+    group->root.angle = repeated<V>(wide.root.angle);
+    group->root.cosine = repeated<V>(wide.root.cosine);
+    group->root.sine = repeated<V>(wide.root.sine);
+    group->root.versine = repeated<V>(wide.root.versine);
 }

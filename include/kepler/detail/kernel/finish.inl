@@ -33,8 +33,10 @@ KEPLER_STAGE point<V> rotated(const point<V>& at, const V& a, const problem<V>& 
 template <int Curve, class V>
 KEPLER_STAGE void step_to_root(problem<V>& p) noexcept {
     p.step = step_from<Curve>(p.at, p);
-    for (int taken = 1; taken < step_plan<typename V::number>::steps; ++taken) {
-        p.step = p.step + step_from<Curve>(rotated<Curve>(p.at, p.step, p), p);
+    if constexpr (constexpr int steps = step_plan<typename V::number>::steps; steps > 1) {
+        for (int taken = 1; taken < steps; ++taken) {
+            p.step = p.step + step_from<Curve>(rotated<Curve>(p.at, p.step, p), p);
+        }
     }
 }
 

@@ -97,8 +97,10 @@ template <class V>
 KEPLER_STAGE void refine_short_step(const drift<V>& d, short_step<V>& step) noexcept {
     using plan = short_plan<mantissa_of<typename V::number>>;
     take_halley_step<plan::first_order>(d, step);
-    for (int taken = 0; taken < plan::further_steps; ++taken) {
-        take_halley_step<plan::order>(d, step);
+    if constexpr (plan::further_steps > 0) {
+        for (int taken = 0; taken < plan::further_steps; ++taken) {
+            take_halley_step<plan::order>(d, step);
+        }
     }
 }
 

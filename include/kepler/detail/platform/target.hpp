@@ -54,10 +54,21 @@
     KEPLER_PRAGMA(clang attribute push(__attribute__((target(features))), apply_to = function))
 #define KEPLER_TARGET_END KEPLER_PRAGMA(clang attribute pop)
 #else
+// These passes take a sixth of GCC's time on lanes, and find nothing between their barriers. Before
+// version 12, the pragma would also undo flags of the user's.
+#if __GNUC__ >= 12 && KEPLER_FOR_SPEED && !defined(__CUDACC__)
+#define KEPLER_SKIP_PASSES                                                       \
+    KEPLER_PRAGMA(                                                               \
+        GCC optimize("no-tree-vrp,no-tree-pre,no-code-hoisting,no-thread-jumps", \
+                     "no-gcse,no-rerun-cse-after-loop,no-ipa-modref,no-schedule-insns2"))
+#else
+#define KEPLER_SKIP_PASSES
+#endif
 // GCC 12 warns of the undefined registers in its own AVX-512 intrinsics.
 #define KEPLER_TARGET_BEGIN(features)                       \
     KEPLER_PRAGMA(GCC push_options)                         \
     KEPLER_PRAGMA(GCC target(features))                     \
+    KEPLER_SKIP_PASSES                                      \
     KEPLER_PRAGMA(GCC diagnostic push)                      \
     KEPLER_PRAGMA(GCC diagnostic ignored "-Wuninitialized") \
     KEPLER_PRAGMA(GCC diagnostic ignored "-Wmaybe-uninitialized")

@@ -174,6 +174,17 @@ struct lanes {
     }
 };
 
+/// The first register of a, in each of those of V.
+template <class V, class Ops, int... I>
+KEPLER_OPERATION V repeated(const lanes<Ops, I...>& a) noexcept {
+    V all;
+    KEPLER_UNROLL
+    for (auto& each : all.part.at) {
+        each = a.part.at[0];
+    }
+    return all;
+}
+
 template <class Ops, int... I, int... J>
 KEPLER_OPERATION auto in_pairs(const lanes<Ops, I...>& a,
                                std::integer_sequence<int, J...> /*pairs*/) noexcept {
