@@ -7,6 +7,7 @@
 #endif
 
 #include <kepler/detail/batch/packing.inl>
+#include <kepler/detail/batch/shared.inl>
 
 /// The groups of a block: as many as fill it, or for a single register only one.
 template <class V>
@@ -30,8 +31,9 @@ public:
         return most == 1 ? 1 : static_cast<int>((count + lanes - 1) / lanes);
     }
 
-    /// A job of six inputs or more calls this before it first reads a group. Structs are taken
-    /// apart here, and not beforehand, so that the job's own chains hide that work.
+    /// A job of six inputs or more calls this before it first reads a group. It brings them all to
+    /// the block's own rows, which take no pointer to find. Structs are taken apart here, and not
+    /// beforehand, so that the job's own chains hide that work.
     KEPLER_STAGE void fetch(int group) const noexcept {
         const std::size_t first = first_of(group);
         if (from_sixes && first + lanes <= count) [[likely]] {
@@ -41,13 +43,24 @@ public:
         } else if (from_sixes) {
             move_sixes<false, V>(six_at(call.inputs.set[0], first), count - first - 1,
                                  own_inputs + first, capacity);
+        } else {
+            for (std::size_t k = 0; k < 6; ++k) {
+                fetch_row(k, first);
+            }
+        }
+        KEPLER_UNROLL
+        for (std::size_t k = 6; k < Job::inputs; ++k) {
+            fetch_row(k, first);
         }
     }
 
-    [[nodiscard]] KEPLER_STAGE const T* row(int which) const noexcept { return from[which]; }
+    [[nodiscard]] KEPLER_STAGE const T* row(int which) const noexcept {
+        return Job::inputs < 6 ? from[which]
+                               : own_inputs + static_cast<std::size_t>(which) * capacity;
+    }
 
     [[nodiscard]] KEPLER_STAGE V input(int which, int group) const noexcept {
-        return V::load(from[which] + first_of(group));
+        return V::load(row(which) + first_of(group));
     }
 
     /// Stores a group's results, after which its inputs may be gone. Lanes that are not ordinary
@@ -57,7 +70,7 @@ public:
                              const Results&... results) const noexcept {
         const std::size_t first = first_of(group);
         KEPLER_UNROLL
-        for (int which = Job::inputs < 6 ? 0 : 6; which < Job::inputs; ++which) {
+        for (int which = 0; which < Job::inputs && Job::inputs < 6; ++which) {
             look_ahead(from[which] + first, 1);
         }
         int k = 0;
@@ -79,7 +92,10 @@ public:
         if constexpr (most == 1) {
             io.run_register(first, end - first);
         } else {
-            io.spread_values(lesser(capacity, end - first));
+            if (!io.from_sixes) {
+                io.template spread_values<0, 6>(lesser(capacity, end - first));
+            }
+            io.template spread_values<6, Job::inputs>(lesser(capacity, end - first));
             for (std::size_t size = io.first_size(first, end); first < end;
                  first += size, size = capacity) {
                 io.run_stretch(first, lesser(size, end - first));
@@ -111,11 +127,12 @@ private:
         return capacity - past % (64 / sizeof(T));
     }
 
-    /// Fills the rows of the inputs that are one value for all.
+    /// Fills the rows of those of these inputs that are one value for all.
+    template <std::size_t From, std::size_t To>
     KEPLER_STAGE void spread_values(std::size_t size) noexcept {
         KEPLER_UNROLL
-        for (std::size_t k = 0; k < Job::inputs; ++k) {
-            if (!(k < 6 && from_sixes) && call.inputs[k].stride == 0) {
+        for (std::size_t k = From; k < lesser<std::size_t>(To, Job::inputs); ++k) {
+            if (call.inputs[k].stride == 0) {
                 const V value(call.inputs[k].template read<T>(0));
                 for (std::size_t i = 0; i < size; i += lanes) {
                     value.store(own_inputs + k * capacity + i);
@@ -128,12 +145,15 @@ private:
         begin = first;
         count = size;
         const stretch part{begin, count, first_of(groups()), capacity};
+        const bool whole = count == part.padded;
         if (const auto moved =
-                find_rows(call.inputs, from_sixes, count == part.padded, own_inputs, from)) {
+                (from_sixes ? 0 : find_rows<0, 6>(call.inputs, whole, own_inputs, from)) |
+                find_rows<6, Job::inputs>(call.inputs, whole, own_inputs, from)) {
             move_arrays<false>(call.inputs, moved, part, own_inputs);
         }
-        const auto moved =
-            find_rows(call.outputs, Job::outputs == 6 && to_sixes, true, own_outputs, to);
+        const auto moved = Job::outputs == 6 && to_sixes
+                               ? 0
+                               : find_rows<0, Job::outputs>(call.outputs, true, own_outputs, to);
         run_block(*this);
         if (moved != 0) {
             move_arrays<true>(call.outputs, moved, part, own_outputs);
@@ -153,24 +173,24 @@ private:
     }
 
     template <bool Store>
-    KEPLER_STAGE void move_register(const column& whole, T* row) const noexcept {
+    KEPLER_STAGE void move_register(const column& whole, T* own) const noexcept {
         if (whole.precision == digits<T>) [[likely]] {
-            move_numbers<Store, T>(whole.at(begin), whole.stride, count, row);
+            move_numbers<Store, T>(whole.at(begin), whole.stride, count, own);
         } else {
-            move_numbers<Store, other_than<T>>(whole.at(begin), whole.stride, count, row);
+            move_numbers<Store, other_than<T>>(whole.at(begin), whole.stride, count, own);
         }
     }
 
-    /// Sets each of `rows` to a column's own memory, or else to one of the block's. Returns a bit
+    /// Sets these `rows` to a column's own memory, or else to one of the block's. Returns a bit
     /// for each array that is left to move.
-    template <class Row, int Count>
-    KEPLER_STAGE std::uint64_t find_rows(const columns<Count>& all, bool sixes, bool may_lie,
-                                         T* own, Row** rows) const noexcept {
+    template <std::size_t From, std::size_t To, class Row, int Count>
+    KEPLER_STAGE std::uint64_t find_rows(const columns<Count>& all, bool may_lie, T* own,
+                                         Row** rows) const noexcept {
         std::uint64_t moved = 0;
         KEPLER_UNROLL
-        for (std::size_t k = 0; k < Count; ++k) {
+        for (std::size_t k = From; k < lesser<std::size_t>(To, Count); ++k) {
             rows[k] = own + k * capacity;
-            if ((k < 6 && sixes) || all[k].first == nullptr) {
+            if (all[k].first == nullptr) {
                 continue;
             }
             if (may_lie && all[k].template is_packed<T>()) {
@@ -188,6 +208,11 @@ private:
         for (std::size_t i = 0; i < fields * sizeof(V) && most > 1; i += 64) {
             prefetch(group, fields * capacity * sizeof(T) + i);
         }
+    }
+
+    KEPLER_STAGE void fetch_row(std::size_t k, std::size_t first) const noexcept {
+        look_ahead(from[k] + first, 1);
+        V::load(from[k] + first).store(own_inputs + k * capacity + first);
     }
 
     [[nodiscard]] KEPLER_STAGE T* six_at(const column& sixes, std::size_t i) const noexcept {
@@ -224,8 +249,8 @@ private:
                 const auto lane = static_cast<std::size_t>(std::countr_zero(bad));
                 const auto many = static_cast<std::size_t>(std::popcount(bad));
                 KEPLER_UNROLL
-                for (const T* each : from) {
-                    const V x = V::load(each + first);
+                for (int k = 0; k < Job::inputs; ++k) {
+                    const V x = input(k, group);
                     bad &= (x <= x).bits();
                 }
                 invalid.add({many, begin + first + lane, bad != 0});
@@ -239,7 +264,7 @@ private:
             const auto lane = static_cast<std::size_t>(std::countr_zero(left));
             numbers<T, Job::inputs> in;
             for (int k = 0; k < Job::inputs; ++k) {
-                in.at[k] = from[k][first + lane];
+                in.at[k] = row(k)[first + lane];
             }
             const auto out = results_of<Job, T>(call.job, in);
             count_if_nan(out.at[0], in, begin + first + lane, invalid);
@@ -271,19 +296,4 @@ private:
     T* to[Job::outputs];
     alignas(64) mutable T own_inputs[Job::inputs * capacity];
     alignas(64) T own_outputs[Job::outputs * capacity];
-};
-
-/// What follows from a block's first few inputs alone. A job sets `count` of them, and reads one
-/// for each group: where those inputs are one value for all, they are the same one.
-template <class Part, int Inputs, class Block>
-struct shared {
-    Part parts[Block::most];
-    int count = 1;
-
-    KEPLER_STAGE explicit shared(const Block& io) noexcept {
-        for (std::size_t k = 0; k < Inputs; ++k) {
-            count = io.call.inputs[k].stride != 0 ? io.groups() : count;
-        }
-    }
-    KEPLER_STAGE Part& operator[](int group) noexcept { return parts[lesser(group, count - 1)]; }
 };

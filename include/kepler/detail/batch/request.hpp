@@ -99,14 +99,15 @@ struct job {
 };
 
 /// The inputs or the outputs. Where the first few are the fields of one array of structs, only the
-/// first of those need be set. No call of three columns or fewer has structs.
+/// first of those need be set. No call of three columns or fewer has structs, and none of eight or
+/// fewer has one of over six fields.
 template <int Count>
 struct columns {
     int fields;  ///< of that struct, or 1
     column set[Count];
 
     [[nodiscard]] KEPLER_ALWAYS_INLINE column operator[](std::size_t k) const noexcept {
-        if (Count > 3 && k < static_cast<std::size_t>(fields)) {
+        if (Count > 3 && (k < 6 || Count > 8) && k < static_cast<std::size_t>(fields)) {
             const std::size_t each =
                 set[0].precision == digits<float> ? sizeof(float) : sizeof(double);
             return {set[0].first + k * each, set[0].stride, set[0].precision};

@@ -54,13 +54,12 @@
     KEPLER_PRAGMA(clang attribute push(__attribute__((target(features))), apply_to = function))
 #define KEPLER_TARGET_END KEPLER_PRAGMA(clang attribute pop)
 #else
-// These passes take a sixth of GCC's time on lanes, and find nothing between their barriers. Before
+// These passes take a tenth of GCC's time on lanes, and find nothing between their barriers. Before
 // version 12, the pragma would also undo flags of the user's.
 #if __GNUC__ >= 12 && KEPLER_FOR_SPEED && !defined(__CUDACC__)
-#define KEPLER_SKIP_PASSES                                                       \
-    KEPLER_PRAGMA(                                                               \
-        GCC optimize("no-tree-vrp,no-tree-pre,no-code-hoisting,no-thread-jumps", \
-                     "no-gcse,no-rerun-cse-after-loop,no-ipa-modref,no-schedule-insns2"))
+#define KEPLER_SKIP_PASSES \
+    KEPLER_PRAGMA(         \
+        GCC optimize("no-tree-vrp,no-thread-jumps,no-ipa-modref,no-gcse,no-rerun-cse-after-loop"))
 #else
 #define KEPLER_SKIP_PASSES
 #endif
