@@ -70,7 +70,7 @@ public:
                              const Results&... results) const noexcept {
         const std::size_t first = first_of(group);
         KEPLER_UNROLL
-        for (int which = 0; which < Job::inputs && Job::inputs < 6; ++which) {
+        for (int which = 0; which < (Job::inputs < 6 ? Job::inputs : 0); ++which) {
             look_ahead(from[which] + first, 1);
         }
         int k = 0;
@@ -93,9 +93,9 @@ public:
             io.run_register(first, end - first);
         } else {
             if (!io.from_sixes) {
-                io.template spread_values<0, 6>(lesser(capacity, end - first));
+                io.template spread_values<0, leading>(lesser(capacity, end - first));
             }
-            io.template spread_values<6, Job::inputs>(lesser(capacity, end - first));
+            io.template spread_values<leading, Job::inputs>(lesser(capacity, end - first));
             for (std::size_t size = io.first_size(first, end); first < end;
                  first += size, size = capacity) {
                 io.run_stretch(first, lesser(size, end - first));
@@ -105,6 +105,8 @@ public:
 
 private:
     static constexpr std::size_t capacity = most * lanes;
+    static constexpr std::size_t leading =
+        lesser(6, Job::inputs);  ///< inputs that may be one struct
 
     KEPLER_STAGE block(const request<Job>& whole, tally& found) noexcept
         : call(whole),
@@ -131,7 +133,7 @@ private:
     template <std::size_t From, std::size_t To>
     KEPLER_STAGE void spread_values(std::size_t size) noexcept {
         KEPLER_UNROLL
-        for (std::size_t k = From; k < lesser<std::size_t>(To, Job::inputs); ++k) {
+        for (std::size_t k = From; k < To; ++k) {
             if (call.inputs[k].stride == 0) {
                 const V value(call.inputs[k].template read<T>(0));
                 for (std::size_t i = 0; i < size; i += lanes) {
@@ -147,8 +149,8 @@ private:
         const stretch part{begin, count, first_of(groups()), capacity};
         const bool whole = count == part.padded;
         if (const auto moved =
-                (from_sixes ? 0 : find_rows<0, 6>(call.inputs, whole, own_inputs, from)) |
-                find_rows<6, Job::inputs>(call.inputs, whole, own_inputs, from)) {
+                (from_sixes ? 0 : find_rows<0, leading>(call.inputs, whole, own_inputs, from)) |
+                find_rows<leading, Job::inputs>(call.inputs, whole, own_inputs, from)) {
             move_arrays<false>(call.inputs, moved, part, own_inputs);
         }
         const auto moved = Job::outputs == 6 && to_sixes
@@ -188,7 +190,7 @@ private:
                                          Row** rows) const noexcept {
         std::uint64_t moved = 0;
         KEPLER_UNROLL
-        for (std::size_t k = From; k < lesser<std::size_t>(To, Count); ++k) {
+        for (std::size_t k = From; k < To; ++k) {
             rows[k] = own + k * capacity;
             if (all[k].first == nullptr) {
                 continue;

@@ -10,8 +10,11 @@ KEPLER_INLINE constexpr rotation<T> root_by(halley_hybrid_method /*method*/,
     const rotation<T> E = root_by<N>(one_sided_method{}, orbit);
     const T miss = at_least<T>(T(0), orbit.mean - orbit.mean_at(E));
     const T slope = guarded_slope(orbit, E);
-    // The paper's fraction with the slope divided out, as its square can overflow.
-    const T a =
-        guarded_step<Curve, N, T>(miss / (slope + orbit.e * E.sin * (miss / slope) * T(0.5)));
+    const T half_curvature = orbit.e * E.sin * T(0.5);
+    // On the hyperbola the slope is divided out of the paper's fraction, as its square can
+    // overflow.
+    const T a = guarded_step<Curve, N, T>(
+        Curve == circle ? T(miss * slope / (slope * slope + half_curvature * miss))
+                        : T(miss / (slope + half_curvature * (miss / slope))));
     return rotate<Curve, T>(E, {a, T(1) + T(Curve * 0.5) * a * a, a});
 }

@@ -52,12 +52,14 @@ struct climbing {
 /// meanwhile. That changes no bit, and takes a quarter off the chain.
 template <class T>
 struct with_last_choice : rotation<T> {
+    bool any_yet = false;
     truth<T> taken{};
     rotation<T> yes = *this;
     rotation<T> no = *this;
 
     KEPLER_INLINE constexpr void become_if(const truth<T>& wanted,
                                            const rotation<T>& other) noexcept {
+        any_yet = true;
         taken = wanted;
         yes = other;
         no = *this;
@@ -69,7 +71,9 @@ template <int Curve, class T>
 KEPLER_INLINE constexpr rotation<T> rotate(const with_last_choice<T>& from,
                                            const rotation<T>& by) noexcept {
     rotation<T> to = rotate<Curve>(from.no, by);
-    to.become_if(from.taken, rotate<Curve>(from.yes, by));
+    if (from.any_yet) {
+        to.become_if(from.taken, rotate<Curve>(from.yes, by));
+    }
     to.angle = from.angle + by.angle;
     return to;
 }
