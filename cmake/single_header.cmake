@@ -17,7 +17,7 @@ function(append_file name)
     string(REGEX REPLACE "#ifndef [A-Z_]+  // opened by itself[^\n]*\n(#(include|define|undef)[^\n]*\n|using[^\n]*\n|\n)*#endif\n"
            "" rest "${rest}")
     string(REPLACE "#include KEPLER_EACH_TARGET" "#include <${each_target}>" rest "${rest}")
-    while(rest MATCHES "\n#(include|define KEPLER_EACH_TARGET) <(kepler/[a-z0-9_/.]+)>")
+    while(rest MATCHES "\n#(include|define KEPLER_EACH_TARGET) [<\"](kepler/[a-z0-9_/.]+)[>\"]")
         set(directive "${CMAKE_MATCH_1}")
         set(included "${CMAKE_MATCH_2}")
         string(FIND "${rest}" "${CMAKE_MATCH_0}" start)

@@ -77,7 +77,11 @@ if(OpenMP_FOUND)
     target_compile_definitions(arrays PRIVATE KEPLER_TEST_OPENMP)
 endif()
 
-add_group(motion_sweeps propagate_test.cpp transition_test.cpp elements_test.cpp conversions_test.cpp FLAGS -O0)
+add_group(motion_sweeps propagate_test.cpp transition_test.cpp elements_test.cpp true_elements_test.cpp
+                        conversions_test.cpp FLAGS -O0)
+if(EXISTS "${KEPLER_CORDIC_DATA_DIR}/horizons_states.csv")
+    target_sources(motion_sweeps PRIVATE catalogue_elements_test.cpp)
+endif()
 add_group(motion_scalars checked_motion_test.cpp bits/motion_constant_test.cpp FLAGS -O0)
 add_suite(motion kepler_routes kepler_motion_routes motion_sweeps motion_scalars kepler_motion_reference)
 
@@ -109,6 +113,7 @@ if(KEPLER_CORDIC_TEST_FLAGS)
 
     add_group(unfused_calls conversions_test.cpp elements_test.cpp exponents_test.cpp mean_anomaly_test.cpp
                             partials_test.cpp propagate_test.cpp rounding_test.cpp transition_test.cpp
+                            true_elements_test.cpp
               FLAGS -O0 ${kepler_without_fma})
     add_suite(unfused kepler_routes_unfused kepler_motion_routes_unfused sweeps unfused_calls
               kepler_motion_reference TESTS "~[bits]")

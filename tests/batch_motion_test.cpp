@@ -158,3 +158,26 @@ TEST_CASE("threads move states to the bits and the status of the batch", "[paral
     CHECK(kepler::parallel::to_cartesian(in.planets, in.mu, in.dt, states) == status_for(placed));
     CHECK(bits::differences(states, placed) == 0);
 }
+
+TEST_CASE("threads find elements, matrices and times as the batch does", "[parallel]") {
+    using calls = support::movers<double>;
+    const bits::motion_columns<double> in(8193);
+    const support::route way = support::batch_routes().back();
+    const auto orbits =
+        support::converters<kepler::classical_elements, double>::elements(way, in.now, in.mu);
+    std::vector<kepler::classical_elements<double>> found(in.now.size());
+    CHECK(kepler::parallel::to_classical(in.now, in.mu, found).invalid_count ==
+          static_cast<std::size_t>(std::ranges::count_if(
+              orbits, [](const auto& orbit) { return std::isnan(orbit.eccentricity); })));
+    CHECK(bits::differences(found, orbits) == 0);
+
+    std::vector<kepler::transition<double>> steps(in.now.size());
+    CHECK(kepler::parallel::propagate_with_transition(in.now, in.mu, in.dt, steps) ==
+          status_for(calls::states(way, in.now, in.mu, in.dt)));
+    CHECK(bits::differences(steps, calls::transitions(way, in.now, in.mu, in.dt)) == 0);
+
+    const std::vector<kepler::conic<double>> conics(in.dt.size(), {1, 0.5, 2});
+    std::vector<double> times(in.dt.size());
+    kepler::parallel::time_since_periapsis(conics[0], in.dt, times);
+    CHECK(bits::differences(times, calls::times(way, conics, in.dt)) == 0);
+}

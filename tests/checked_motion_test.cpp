@@ -30,6 +30,17 @@ TEST_CASE("a checked call on a state names the cause", "[checked]") {
     CHECK_SAYS("ascending_node = nan", to_cartesian(comet{1, 0, 0, nan, 0, 0}, 1.0))
     CHECK_SAYS("= 1 does not go with e = 2", to_cartesian(planet{1, 2, 0, 0, 0, 0}, 1.0))
     CHECK_SAYS("e = -1", to_cartesian(planet{1, -1, 0, 0, 0, 0}, 1.0))
+    using classical = kepler::classical_elements<double>;
+    using equinoctial = kepler::modified_equinoctial_elements<double>;
+    CHECK_SAYS("semi_latus_rectum = 0", to_cartesian(classical{0, 0, 0, 0, 0, 0}, 1.0))
+    CHECK_SAYS("asymptotes", to_cartesian(classical{1, 2, 0, 0, 0, 3}, 1.0))
+    CHECK_SAYS("tilt_sin = nan", to_cartesian(equinoctial{1, 0, 0, 0, nan, 0}, 1.0))
+    CHECK_SAYS("true_longitude = 3", to_cartesian(equinoctial{1, 2, 0, 0, 0, 3}, 1.0))
+    CHECK_SAYS("radial", to_classical({1, 0, 0, 1, 0, 0}, 1.0))
+    CHECK_SAYS("radial", to_modified_equinoctial({1, 0, 0, 1, 0, 0}, 1.0))
+    CHECK_SAYS("backwards", to_modified_equinoctial({1, 0, 0, 0, -1, 0}, 1.0))
+    CHECK_SAYS("asymptotes", time_since_periapsis({1, 2, 1}, 3.0))
+    CHECK_SAYS("mu = -1", time_since_periapsis({1, 2, -1}, 1.0))
     CHECK_SAYS("needs true_from_hyperbolic", true_from_eccentric(1.0, 2.0))
     CHECK_SAYS("needs true_from_eccentric", true_from_hyperbolic(1.0, 0.5))
     CHECK_SAYS("parabola", eccentric_from_true(1.0, 1.0))
@@ -51,6 +62,12 @@ TEST_CASE("a checked call on a good state gives the plain one's bits", "[checked
                kepler::to_cartesian(kepler::to_cometary(now, 1.0), 1.0)));
     CHECK(same(checked::to_cartesian(checked::to_keplerian(now, 1.0), 1.0, 2.0),
                kepler::to_cartesian(kepler::to_keplerian(now, 1.0), 1.0, 2.0)));
+    CHECK(same(checked::to_cartesian(checked::to_classical(now, 1.0), 1.0, 2.0),
+               kepler::to_cartesian(kepler::to_classical(now, 1.0), 1.0, 2.0)));
+    CHECK(same(checked::to_cartesian(checked::to_modified_equinoctial(now, 1.0), 1.0),
+               kepler::to_cartesian(kepler::to_modified_equinoctial(now, 1.0), 1.0)));
+    CHECK(checked::time_since_periapsis({1, 2, 3}, 1.0) ==
+          kepler::time_since_periapsis({1, 2, 3}, 1.0));
     CHECK(same(checked::eccentric_longitude(1.0, 0.1, 0.2),
                kepler::eccentric_longitude(1.0, 0.1, 0.2)));
     CHECK(checked::true_from_eccentric(1.0, 0.5) == kepler::true_from_eccentric(1.0, 0.5));

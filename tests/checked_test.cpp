@@ -52,7 +52,7 @@ TEST_CASE("each checked call throws where the plain one gives NaN", "[checked]")
     CHECK_THROWS_AS(checked::parabolic_anomaly(-inf), domain_error);
     CHECK_THROWS_AS(checked::true_anomaly(1, nan), domain_error);
     CHECK_THROWS_AS(checked::mean_from_hyperbolic(1, 0.5), domain_error);
-    CHECK_THROWS_AS(checked::mean_from_true(4, 1), domain_error);
+    CHECK_THROWS_AS(checked::mean_from_true(7, 1), domain_error);
     CHECK_THROWS_AS(checked::state_at(orbit{-1, 0.5, 1}, 1), domain_error);
     CHECK_THROWS_AS(checked::state_at(orbit{1, 0.5, 1}, inf), domain_error);
     CHECK_THROWS_AS(checked::eccentric_anomaly_partials(E, 2), domain_error);

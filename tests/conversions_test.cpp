@@ -42,6 +42,9 @@ TEST_CASE("the conversions at the edges of their domains", "[conversions][loose]
         CHECK(converted(angle, 0, false, false) == angle);
     }
     CHECK(std::fabs(converted(1e308, 2, true, true) - 2 * pi / 3) < 1e-15);
+    // 330 degrees, as JPL prints an inbound hyperbola: tanh(H / 2) = -tan(15 degrees) / sqrt(3).
+    CHECK(std::fabs(converted(5.7595865315812871, 2, true, false) +
+                    2 * std::atanh(2 / std::sqrt(3) - 1)) < 2e-15);
     for (const bool hyperbolic : {false, true}) {
         const double e = hyperbolic ? 2 : 0.5;
         CHECK(std::isnan(converted(1, 1, hyperbolic, false)));

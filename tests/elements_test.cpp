@@ -2,10 +2,16 @@
 
 namespace {
 
-template <template <class> class Elements, class T>
-constexpr auto kind_of =
-    std::same_as<Elements<T>, kepler::cometary_elements<T>> ? reference::given::cometary
-                                                            : reference::given::keplerian;
+using reference::kind_of;
+
+template <class T>
+using cometary = support::converters<kepler::cometary_elements, T>;
+template <class T>
+using keplerian = support::converters<kepler::keplerian_elements, T>;
+template <class T>
+using classical = support::converters<kepler::classical_elements, T>;
+template <class T>
+using equinoctial = support::converters<kepler::modified_equinoctial_elements, T>;
 
 template <class T>
 double time_since_periapsis(const kepler::cometary_elements<T>& orbit, double /*mu*/) {
@@ -35,7 +41,7 @@ struct orbit_list {
         std::vector<reference::six> truths;
         for (std::size_t i = 0; i < orbits.size(); ++i) {
             truths.push_back(
-                state_after(kind_of<Elements, T>, reference::inputs_of(orbits[i], mu[i], dt[i])));
+                state_after(kind_of<Elements<T>>, reference::inputs_of(orbits[i], mu[i], dt[i])));
         }
         for (const auto& way : support::distinct_routes()) {
             INFO(way.name);
@@ -53,26 +59,37 @@ struct orbit_list {
     }
 };
 
-/// Holds both kinds of elements of a state to their bounds. They stand for the reference's state.
+/// Holds each kind of elements of a state to its bound. They stand for the reference's state.
 template <class T>
 void note_elements(const kepler::cartesian<T>& now, T mu, support::worst& errors) {
-    const auto comet = support::movers<T>::to_cometary(now, mu);
-    const auto planet = support::movers<T>::to_keplerian(now, mu);
-    const auto off = [&]<template <class> class Elements>(const Elements<T>& orbit) {
-        const auto at = state_after(kind_of<Elements, T>, reference::inputs_of(orbit, mu, 0));
-        return reference::units_off(now, at, mu, 0) *
-               (comet.periapsis / std::hypot(now.x, now.y, now.z));
+    const auto comet = cometary<T>::of(now, mu);
+    const auto planet = keplerian<T>::of(now, mu);
+    const auto textbook = classical<T>::of(now, mu);
+    const auto smooth = equinoctial<T>::of(now, mu);
+    const double nearness = comet.periapsis / std::hypot(now.x, now.y, now.z);
+    const auto off = [&]<class Orbit>(const Orbit& orbit) {
+        const auto at = state_after(kind_of<Orbit>, reference::inputs_of(orbit, mu, 0));
+        return reference::units_off(now, at, mu, 0) * nearness;
     };
     support::note(errors, off(comet), now, mu, 0);
     if (comet.eccentricity != 1 || !support::six_nans(planet)) {
-        support::note(errors, off(planet) * std::fmin(1, std::fabs(1 - planet.eccentricity)), now,
-                      mu, 0);
+        support::note(errors, off(planet) / 2, now, mu, 0);
+    }
+    // Where the bound passes the size of the state, an ulp of the angle can pass an asymptote.
+    if (32 * std::numeric_limits<T>::epsilon() < nearness &&
+        std::isfinite(textbook.semi_latus_rectum)) {
+        support::note(errors, off(textbook), now, mu, 0);
+        if (comet.inclination < 3 || std::isfinite(smooth.tilt_cos + smooth.tilt_sin)) {
+            support::note(errors, off(smooth), now, mu, 0);
+        }
     }
     constexpr T pi = std::numbers::pi_v<T>;
     const auto within = [](T angle, T limit) { return !std::signbit(angle) && angle <= limit; };
     support::note(errors,
                   within(comet.inclination, pi) && within(comet.ascending_node, 2 * pi) &&
-                          within(comet.argument_of_periapsis, 2 * pi)
+                          within(comet.argument_of_periapsis, 2 * pi) &&
+                          std::fabs(textbook.true_anomaly) <= pi &&
+                          (within(smooth.true_longitude, 2 * pi) || comet.inclination == pi)
                       ? 0
                       : HUGE_VAL,
                   now, mu, 0);
@@ -156,13 +173,36 @@ TEST_CASE("so do those of a state in any units, or all but in the equator", "[el
     errors.check("the elements", 32);
 }
 
+TEMPLATE_TEST_CASE("Keplerian elements stand for a state at any e", "[elements][loose]", double,
+                   float) {
+    using T = TestType;
+    support::random draw;
+    support::worst errors;
+    note_elements<T>({1, 0, 0, 0, std::numbers::sqrt2_v<T>, 0}, 1, errors);
+    for (int i = 0; i < support::draws(); ++i) {
+        const double e = 1 + draw.integer(-1, 1) * draw.log_uniform(1e-17, 0.1);
+        const double t = draw.sign() * draw.log_uniform(1e-3, 1e12);
+        const auto [x, y, z, vx, vy, vz] =
+            support::movers<double>::to_cartesian({1, e, 1, 2, draw.uniform(), t}, 1);
+        note_elements<T>({T(x), T(y), T(z), T(vx), T(vy), T(vz)}, 1, errors);
+    }
+    errors.check("the elements", 32);
+
+    // On a nearly radial ellipse, a is 1 / (2 / r - v^2).
+    for (const T across : {T(1e-3), T(1e-5), T(1e-8), T(1e-12)}) {
+        const long double a = 1 / (1.75L - static_cast<long double>(across) * across);
+        CHECK(reference::ulps(keplerian<T>::of({1, 0, 0, 0.5, across, 0}, 1).semi_major_axis,
+                              {a}) <= 2);
+    }
+}
+
 TEST_CASE("the hard states come back from their elements", "[elements][loose]") {
     using calls = support::movers<double>;
     int radial = 0;
     for (const auto& row : support::read_csv(KEPLER_TEST_DATA "/hard_drifts.csv")) {
         INFO(row.cells.at("trap"));
         const auto now = support::start_of(row);
-        const auto orbit = calls::to_cometary(now, row["mu"]);
+        const auto orbit = cometary<double>::of(now, row["mu"]);
         if (row.cells.at("trap").starts_with("fall from rest")) {
             radial += support::six_nans(orbit) ? 1 : 0;
             continue;
@@ -178,11 +218,10 @@ TEST_CASE("the hard states come back from their elements", "[elements][loose]") 
 }
 
 TEST_CASE("an undefined angle is zero, and the next one takes its part", "[elements]") {
-    using calls = support::movers<double>;
     constexpr double pi = std::numbers::pi;
     const auto check = [](const kepler::cartesian<double>& now, double mu,
                           const reference::inputs& expected) {
-        const auto got = reference::inputs_of(calls::to_cometary(now, mu), 0, 0);
+        const auto got = reference::inputs_of(cometary<double>::of(now, mu), 0, 0);
         for (std::size_t i = 0; i < 6; ++i) {
             INFO("field " << i << " of " << now.x << ", " << now.y << ", " << now.z);
             CHECK(std::fabs(got[i] - expected[i]) <= 0x1p-51 * std::fabs(expected[i]));
@@ -217,7 +256,7 @@ TEMPLATE_TEST_CASE("bad elements and states give NaN in every field", "[elements
             if (bad != -1 && place < 7) {
                 const kepler::cartesian<T> now{T(x[0]), T(x[1]), T(x[2]),
                                                T(x[3]), T(x[4]), T(x[5])};
-                CHECK(support::six_nans(calls::to_cometary(now, T(x[6]))));
+                CHECK(support::six_nans(cometary<T>::of(now, T(x[6]))));
             }
         }
     }
@@ -236,12 +275,14 @@ TEMPLATE_TEST_CASE("bad elements and states give NaN in every field", "[elements
     for (const kepler::cartesian<T>& now : {kepler::cartesian<T>{0, 0, 0, 1, 0, 0},
                                             {1, 2, 3, 0, 0, 0},
                                             {T(0.1), T(0.2), T(0.3), T(0.2), T(0.4), T(0.6)}}) {
-        CHECK(support::six_nans(calls::to_cometary(now, 1)));
-        CHECK(support::six_nans(calls::to_keplerian(now, 1)));
+        CHECK(support::six_nans(cometary<T>::of(now, 1)));
+        CHECK(support::six_nans(keplerian<T>::of(now, 1)));
+        CHECK(support::six_nans(classical<T>::of(now, 1)));
+        CHECK(support::six_nans(equinoctial<T>::of(now, 1)));
     }
-    CHECK(support::six_nans(calls::to_keplerian({0, 1, 0, -1, 1, 0}, 1)));
+    CHECK(support::six_nans(keplerian<T>::of({0, 1, 0, -1, 1, 0}, 1)));
 
     // An e that rounds to 1 still goes with its a.
-    CHECK(calls::to_keplerian({1, 0, 0, 0, T(1e-10), 0}, 1).eccentricity < 1);
-    CHECK(calls::to_keplerian({1, 0, 0, 2, T(1e-10), 0}, 1).eccentricity > 1);
+    CHECK(keplerian<T>::of({1, 0, 0, 0, T(1e-10), 0}, 1).eccentricity < 1);
+    CHECK(keplerian<T>::of({1, 0, 0, 2, T(1e-10), 0}, 1).eccentricity > 1);
 }

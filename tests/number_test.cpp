@@ -209,8 +209,13 @@ TEMPLATE_TEST_CASE("a wide type moves a state with all its digits", "[number]", 
                 const auto comet = kepler::to_cometary(now, 1);
                 const double r_over_q = std::hypot(in.now[i].x, in.now[i].y, in.now[i].z) /
                                         static_cast<double>(comet.periapsis);
-                CHECK(units_off(kepler::to_cartesian(comet, 1), wide_state(now), 0) <=
-                      32 * r_over_q);
+                for (const auto& back :
+                     {kepler::to_cartesian(comet, 1),
+                      kepler::to_cartesian(kepler::to_keplerian(now, 1), 1),
+                      kepler::to_cartesian(kepler::to_classical(now, 1), 1),
+                      kepler::to_cartesian(kepler::to_modified_equinoctial(now, 1), 1)}) {
+                    CHECK(units_off(back, wide_state(now), 0) <= 32 * r_over_q);
+                }
             }
         }
     }
@@ -219,6 +224,10 @@ TEMPLATE_TEST_CASE("a wide type moves a state with all its digits", "[number]", 
     const auto found =
         kepler::propagate_with_transition(kepler::cartesian<T>{1, 0, 0, 0, 1, 0}, 1, 2);
     CHECK(wide_ulps(found.matrix[0][0], 6 * sine - sine * sine + 2 * cos(wide_real(2)) - 1) <= 64);
+
+    const wide_real D = tan(wide_real(0.5));
+    CHECK(wide_ulps(kepler::time_since_periapsis(kepler::conic<T>{1, 1, 2}, 1),
+                    D + D * D * D / 3) <= 16);
 
     // At e = 3/5 and 5/3, tan(f / 2) is twice tan(E / 2) and tanh(H / 2).
     const wide_real closed = 2 * atan(2 * tan(wide_real(0.5)));

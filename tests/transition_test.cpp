@@ -5,7 +5,7 @@
 TEST_CASE("the transition matrix is that of the reference, and symplectic", "[motion][loose]") {
     for (const std::string name : support::drift_names) {
         INFO(name);
-        const support::drifts<double> in(name, support::draws() / 20 + 1);
+        const support::drifts<double> in(name, support::draws() / 10 + 1);
         support::worst error;
         support::worst skew;
         for (std::size_t n = 0; n < in.dt.size(); ++n) {
@@ -32,11 +32,29 @@ TEST_CASE("the transition matrix is that of the reference, and symplectic", "[mo
                     in.now[n], 1, in.dt[n]);
             }
         }
-        // A flyby from far out is itself that ill-conditioned.
-        const double bound = name == "flyby" ? 1e-9 : 1e-11;
-        error.check("the matrix", bound);
-        skew.check("its symplectic form", bound);
+        error.check("the matrix", 1e-11);
+        skew.check("its symplectic form", 1e-11);
     }
+}
+
+TEST_CASE("the matrix keeps its digits on a fast hyperbola", "[motion][loose]") {
+    using calls = support::movers<double>;
+    const auto found = calls::with_transition({1, -1e7, 0, 0, 1e4, 0}, 1, 2000);
+    CHECK(std::fabs(found.matrix[3][0] / 2.0000000000000115e-4 - 1) < 1e-14);
+
+    support::random draw;
+    support::worst error;
+    for (int i = 0; i < support::draws() / 5; ++i) {
+        const double e = 1 + draw.log_uniform(1e-3, 1e10);
+        const auto time = [&] { return draw.sign() * draw.log_uniform(1e-3, 1e7) / std::sqrt(e); };
+        const double t = time();
+        const double dt = i % 3 == 0 ? time() : time() - t;
+        const auto now = calls::to_cartesian({1, e, i % 2 * draw.uniform(0, 3), 2, 3, t}, 1);
+        error.note(reference::transition_error(calls::with_transition(now, 1, dt).matrix,
+                                               reference::inputs_of(now, 1, dt)),
+                   {e, t, dt});
+    }
+    error.check("the matrix", 1e-11);
 }
 
 TEST_CASE("the matrix is right on a circle and a parabola, and in any units", "[motion]") {

@@ -68,8 +68,6 @@ int main(int argc, char** argv) {
     for (const char* name : support::drift_names) {
         const double bound = std::string_view(name) == "step" ? 1 : 16;
         held = report("units", name, hunt_steps(name, draws, step_error), bound) && held;
-    }
-    for (const char* name : {"step", "far", "comet"}) {
         held =
             report("matrix", name, hunt_steps(name, 16 + draws / 20, matrix_error), 1e-11) && held;
     }

@@ -56,9 +56,49 @@ auto in_pieces(std::size_t length, batch::isa set) {
     };
 }
 
+template <class Result>
+struct with_results : bodies {
+    std::vector<Result> found{state_count};
+    using bodies::bodies;
+};
+
+/// To one kind of elements and back. many() is the array call, and one() the scalar call.
+template <class Many, class One>
+void add_elements(const std::string& name, Many many, One one) {
+    using data = with_results<decltype(one(state{}, 1.0))>;
+    const auto make = [=] {
+        data all("far");
+        many(all.now, all.mu, all.found, batch::best_isa());
+        return all;
+    };
+    for (const batch::isa set : bench::vector_sets()) {
+        const std::string group = std::string("flat ") + batch::name(set);
+        bench::add_timed(group + "/to_" + name, state_count, make,
+                         [=](data& all) { many(all.now, all.mu, all.found, set); });
+        bench::add_timed(group + "/from " + name, state_count, make, [=](data& all) {
+            batch::to_cartesian(all.found, all.mu, all.dt, all.later, set);
+        });
+    }
+    const auto in_a_loop = [=](data& all) {
+        for (std::size_t i = 0; i < state_count; ++i) {
+            all.found[i] = one(all.now[i], all.mu);
+        }
+    };
+    bench::add_timed("scalar/to_" + name, state_count, make, in_a_loop, 10);
+}
+
 }  // namespace
 
+#define KEPLER_ADD_ELEMENTS(name)                                   \
+    add_elements(                                                   \
+        #name, [](auto&&... given) { batch::to_##name(given...); }, \
+        [](const state& now, double mu) { return kepler::to_##name(now, mu); })
+
 void bench::add_motion() {
+    KEPLER_ADD_ELEMENTS(cometary);
+    KEPLER_ADD_ELEMENTS(keplerian);
+    KEPLER_ADD_ELEMENTS(classical);
+    KEPLER_ADD_ELEMENTS(modified_equinoctial);
     for (const std::string workload : {"step", "far"}) {
         add_each(workload, "newton", [](const state& now, double mu, double dt) {
             return baseline::drift(now, mu, dt);
@@ -79,8 +119,14 @@ void bench::add_motion() {
             add_bodies(workload, name, in_pieces(state_count, set));
         }
         add_bodies("step", name + " 8 planets", in_pieces(8, set));
-        add_bodies("far", name + " to_cartesian", [set](bodies& all) {
-            batch::to_cartesian(all.orbits, all.mu, all.dt, all.later, set);
-        });
+        for (const std::string workload : {"step", "far"}) {
+            using data = with_results<kepler::transition<double>>;
+            add_timed(
+                workload + "/" + name + ", with the matrix", state_count,
+                [=] { return data(workload); },
+                [set](data& all) {
+                    batch::propagate_with_transition(all.now, all.mu, all.dt, all.found, set);
+                });
+        }
     }
 }

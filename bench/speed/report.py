@@ -25,7 +25,7 @@ def main() -> None:
             ratio = f"{libm / times[name]:7.2f}x"
         elif uniform := times.get(f"{group}/uniform"):
             ratio = f"{times[name] / uniform:7.2f} of uniform"
-        print(f"{name:42}{times[name]:9.2f} ns{ratio}")
+        print(f"{name:48}{times[name]:9.2f} ns{ratio}")
 
 
 if __name__ == "__main__":

@@ -25,6 +25,24 @@ template <number A, number B, number C = float>
     return detail::cartesian_for<detail::widest<A, B, C>>(orbit, mu, dt);
 }
 
+/// The same. Domain: all finite, semi_latus_rectum > 0, eccentricity >= 0, mu > 0, and on an open
+/// orbit a true anomaly short of the asymptotes, from -pi to 2 pi.
+template <number A, number B, number C = float>
+[[nodiscard]] KEPLER_INLINE constexpr auto to_cartesian(const classical_elements<A>& orbit,
+                                                        const B& mu, const C& dt = 0) noexcept
+    -> cartesian<detail::widest<A, B, C>> {
+    return detail::cartesian_for<detail::widest<A, B, C>>(orbit, mu, dt);
+}
+
+/// The same. Domain: all finite, semi_latus_rectum > 0, mu > 0, and on an open orbit a true
+/// longitude short of the asymptotes.
+template <number A, number B, number C = float>
+[[nodiscard]] KEPLER_INLINE constexpr auto to_cartesian(
+    const modified_equinoctial_elements<A>& orbit, const B& mu, const C& dt = 0) noexcept
+    -> cartesian<detail::widest<A, B, C>> {
+    return detail::cartesian_for<detail::widest<A, B, C>>(orbit, mu, dt);
+}
+
 /// The inclination is from 0 to pi, the other angles from 0 to 2 pi, and the time counts from the
 /// nearest periapsis. Domain: that of propagate, and a state that is not radial; NaN otherwise.
 template <number A = double, number B>
@@ -40,6 +58,33 @@ template <number A = double, number B>
                                                         const B& mu) noexcept
     -> keplerian_elements<detail::widest<A, B>> {
     return detail::elements_for<keplerian_elements, detail::widest<A, B>>(now, mu);
+}
+
+/// As to_cometary. The true anomaly is from -pi to pi.
+template <number A = double, number B>
+[[nodiscard]] KEPLER_INLINE constexpr auto to_classical(const cartesian<A>& now,
+                                                        const B& mu) noexcept
+    -> classical_elements<detail::widest<A, B>> {
+    return detail::elements_for<classical_elements, detail::widest<A, B>>(now, mu);
+}
+
+/// As to_cometary, but an orbit that runs exactly backwards in the equator gives NaN too. The true
+/// longitude is from 0 to 2 pi.
+template <number A = double, number B>
+[[nodiscard]] KEPLER_INLINE constexpr auto to_modified_equinoctial(const cartesian<A>& now,
+                                                                   const B& mu) noexcept
+    -> modified_equinoctial_elements<detail::widest<A, B>> {
+    return detail::elements_for<modified_equinoctial_elements, detail::widest<A, B>>(now, mu);
+}
+
+/// When the true anomaly is f; on an ellipse, on the revolution of f.
+/// Domain: an orbit as for state_at, and an f as for mean_from_true; NaN otherwise.
+/// Error: 16 ulp, times the condition number where that is over 1.
+template <number A = double, number B>
+[[nodiscard]] KEPLER_INLINE constexpr auto time_since_periapsis(const conic<A>& orbit,
+                                                                const B& f) noexcept
+    -> detail::widest<A, B> {
+    return detail::time_for<detail::widest<A, B>>(orbit, f);
 }
 
 }  // namespace kepler

@@ -2,8 +2,7 @@
 #pragma once
 
 #include <kepler/detail/math/arguments.hpp>
-#include <kepler/detail/scalar/mean_of_anomaly.hpp>
-#include <kepler/detail/scalar/mean_of_true.hpp>
+#include <kepler/detail/scalar/conversions.hpp>
 
 namespace kepler::inline KEPLER_FLAGS {
 
@@ -12,8 +11,8 @@ template <real_argument A, real_argument B>
 [[nodiscard]] KEPLER_INLINE constexpr auto mean_from_eccentric(const A& E, const B& e) noexcept
     -> detail::promoted<A, B> {
     using T = detail::promoted<A, B>;
-    return static_cast<T>(
-        detail::mean_of<detail::circle>(detail::widened<T>(E), detail::widened<T>(e)));
+    return static_cast<T>(detail::scalar_conversion<detail::to_mean_from_eccentric>(
+        detail::widened<T>(E), detail::widened<T>(e)));
 }
 
 /// M = e sinh H - H, infinite where that overflows.
@@ -22,18 +21,19 @@ template <real_argument A, real_argument B>
 [[nodiscard]] KEPLER_INLINE constexpr auto mean_from_hyperbolic(const A& H, const B& e) noexcept
     -> detail::promoted<A, B> {
     using T = detail::promoted<A, B>;
-    return static_cast<T>(
-        detail::mean_of<detail::hyperbola>(detail::widened<T>(H), detail::widened<T>(e)));
+    return static_cast<T>(detail::scalar_conversion<detail::to_mean_from_hyperbolic>(
+        detail::widened<T>(H), detail::widened<T>(e)));
 }
 
 /// The inverse of true_anomaly. Domain: finite f, finite e >= 0, and on an open orbit
-/// |f| < acos(-1 / e); NaN otherwise. Error: 8 ulp, times the condition number where that is
-/// over 1.
+/// an f short of the asymptotes, from -pi to 2 pi; NaN otherwise. Error: 8 ulp, times the condition
+/// number where that is over 1.
 template <real_argument A, real_argument B>
 [[nodiscard]] KEPLER_INLINE constexpr auto mean_from_true(const A& f, const B& e) noexcept
     -> detail::promoted<A, B> {
     using T = detail::promoted<A, B>;
-    return static_cast<T>(detail::mean_of_true(detail::widened<T>(f), detail::widened<T>(e)));
+    return static_cast<T>(detail::scalar_conversion<detail::to_mean_from_true>(
+        detail::widened<T>(f), detail::widened<T>(e)));
 }
 
 }  // namespace kepler

@@ -79,6 +79,29 @@ struct keplerian_elements {
     T mean_anomaly;
 };
 
+/// The elements of the textbooks, with a true anomaly. They serve every conic.
+template <class T>
+struct classical_elements {
+    T semi_latus_rectum;  ///< p = q (1 + e) > 0
+    T eccentricity;
+    T inclination;
+    T ascending_node;
+    T argument_of_periapsis;
+    T true_anomaly;
+};
+
+/// Walker's p, f, g, h, k, L. They serve every conic, and are smooth on a circle and in the
+/// equator.
+template <class T>
+struct modified_equinoctial_elements {
+    T semi_latus_rectum;  ///< p > 0
+    T e_cos;              ///< e, times the cosine of the longitude of periapsis
+    T e_sin;
+    T tilt_cos;  ///< tan(inclination / 2), times the cosine of the ascending node
+    T tilt_sin;
+    T true_longitude;  ///< the longitude of periapsis, plus the true anomaly
+};
+
 /// The partial derivatives of an anomaly by M and by e.
 template <class T>
 struct partials {

@@ -2,20 +2,8 @@
 #include "ufunc.hpp"
 
 #include <kepler/batch.hpp>
-#include <kepler/kepler.hpp>
-
-#include <cmath>
 
 namespace python {
-namespace {
-
-/// The partials need only a solution's functions, but a NaN in any input must pass.
-template <class T>
-kepler::partials<T> unless_nan(T angle, const kepler::partials<T>& found) {
-    return std::isnan(angle) ? kepler::partials<T>{angle, angle} : found;
-}
-
-}  // namespace
 
 std::vector<ufunc> anomalies() {
     return {
@@ -49,91 +37,81 @@ std::vector<ufunc> anomalies() {
             "Position and velocity in the orbit's plane, t after periapsis. x points there.\n"
             "Domain: all finite, q > 0, e >= 0, mu > 0.\n"
             "Error: 8 epsilon r and 8 epsilon v, at some time within 8 epsilon |t| of t."),
-        make<1, 1>("parabolic_anomaly",
-                   "D = parabolic_anomaly(M)\n\n"
-                   "Solves D + D^3 / 3 = M, where D = tan(f / 2).\n"
-                   "Domain: finite M.\n"
-                   "Error: 2 ulp.",
-                   [](auto... in) { return kepler::parabolic_anomaly(in...); }),
-        make<3, 3>("eccentric_longitude",
-                   "F, cos_F, sin_F = eccentric_longitude(mean_longitude, h, k)\n\n"
-                   "Solves F + h cos F - k sin F = mean_longitude.\n"
-                   "Domain: all finite, h^2 + k^2 <= 1.\n"
-                   "Error: 4 epsilon max(1, |F|), times the condition number where that is over 1.",
-                   [](auto... in) { return kepler::eccentric_longitude(in...); }),
+        make<detail::parabolic_job{}>("parabolic_anomaly",
+                                      "D = parabolic_anomaly(M)\n\n"
+                                      "Solves D + D^3 / 3 = M, where D = tan(f / 2).\n"
+                                      "Domain: finite M.\n"
+                                      "Error: 2 ulp."),
+        make<detail::longitude_job{}>(
+            "eccentric_longitude",
+            "F, cos_F, sin_F = eccentric_longitude(mean_longitude, h, k)\n\n"
+            "Solves F + h cos F - k sin F = mean_longitude.\n"
+            "Domain: all finite, h^2 + k^2 <= 1.\n"
+            "Error: 4 epsilon max(1, |F|), times the condition number where that is over 1."),
 
-        make<detail::mean_from_eccentric_job{}>("mean_from_eccentric",
-                                                "M = mean_from_eccentric(E, e)\n\n"
-                                                "E - e sin E, without cancellation.\n"
-                                                "Domain: finite E, 0 <= e <= 1.\n"
-                                                "Error: 4 ulp."),
-        make<2, 1>("mean_from_hyperbolic",
-                   "M = mean_from_hyperbolic(H, e)\n\n"
-                   "e sinh H - H, without cancellation. It is infinite where it overflows.\n"
-                   "Domain: finite H, finite e >= 1.\n"
-                   "Error: 4 ulp.",
-                   [](auto... in) { return kepler::mean_from_hyperbolic(in...); }),
-        make<2, 1>("mean_from_true",
-                   "M = mean_from_true(f, e)\n\n"
-                   "The inverse of true_anomaly.\n"
-                   "Domain: finite f, finite e >= 0; for e >= 1, |f| < acos(-1 / e).\n"
-                   "Error: 8 ulp, times the condition number where that is over 1.",
-                   [](auto... in) { return kepler::mean_from_true(in...); }),
-        make<2, 1>("true_from_eccentric",
-                   "f = true_from_eccentric(E, e)\n\n"
-                   "tan(f / 2) = sqrt((1 + e) / (1 - e)) tan(E / 2), on the revolution of E.\n"
-                   "Domain: finite E, 0 <= e <= 1.\n"
-                   "Error: 4 ulp, times the condition number where that is over 1.",
-                   [](auto... in) { return kepler::true_from_eccentric(in...); }),
-        make<2, 1>("eccentric_from_true",
-                   "E = eccentric_from_true(f, e)\n\n"
-                   "tan(E / 2) = sqrt((1 - e) / (1 + e)) tan(f / 2), on the revolution of f.\n"
-                   "Domain: finite f, 0 <= e < 1.\n"
-                   "Error: 4 ulp, times the condition number where that is over 1.",
-                   [](auto... in) { return kepler::eccentric_from_true(in...); }),
-        make<2, 1>("true_from_hyperbolic",
-                   "f = true_from_hyperbolic(H, e)\n\n"
-                   "tan(f / 2) = sqrt((e + 1) / (e - 1)) tanh(H / 2).\n"
-                   "Domain: finite H, finite e >= 1.\n"
-                   "Error: 4 ulp, times the condition number where that is over 1.",
-                   [](auto... in) { return kepler::true_from_hyperbolic(in...); }),
-        make<2, 1>("hyperbolic_from_true",
-                   "H = hyperbolic_from_true(f, e)\n\n"
-                   "tanh(H / 2) = sqrt((e - 1) / (e + 1)) tan(f / 2).\n"
-                   "Domain: finite e > 1, |f| < acos(-1 / e).\n"
-                   "Error: 4 ulp, times the condition number where that is over 1.",
-                   [](auto... in) { return kepler::hyperbolic_from_true(in...); }),
+        make<detail::conversion_job<detail::to_mean_from_eccentric>{}>(
+            "mean_from_eccentric",
+            "M = mean_from_eccentric(E, e)\n\n"
+            "E - e sin E, without cancellation.\n"
+            "Domain: finite E, 0 <= e <= 1.\n"
+            "Error: 4 ulp."),
+        make<detail::conversion_job<detail::to_mean_from_hyperbolic>{}>(
+            "mean_from_hyperbolic",
+            "M = mean_from_hyperbolic(H, e)\n\n"
+            "e sinh H - H, without cancellation. It is infinite where it overflows.\n"
+            "Domain: finite H, finite e >= 1.\n"
+            "Error: 4 ulp."),
+        make<detail::conversion_job<detail::to_mean_from_true>{}>(
+            "mean_from_true",
+            "M = mean_from_true(f, e)\n\n"
+            "The inverse of true_anomaly.\n"
+            "Domain: finite f, finite e >= 0; for e >= 1, short of the asymptotes, from -pi to 2 "
+            "pi.\n"
+            "Error: 8 ulp, times the condition number where that is over 1."),
+        make<detail::conversion_job<detail::to_true_from_eccentric>{}>(
+            "true_from_eccentric",
+            "f = true_from_eccentric(E, e)\n\n"
+            "tan(f / 2) = sqrt((1 + e) / (1 - e)) tan(E / 2), on the revolution of E.\n"
+            "Domain: finite E, 0 <= e <= 1.\n"
+            "Error: 4 ulp, times the condition number where that is over 1."),
+        make<detail::conversion_job<detail::to_eccentric_from_true>{}>(
+            "eccentric_from_true",
+            "E = eccentric_from_true(f, e)\n\n"
+            "tan(E / 2) = sqrt((1 - e) / (1 + e)) tan(f / 2), on the revolution of f.\n"
+            "Domain: finite f, 0 <= e < 1.\n"
+            "Error: 4 ulp, times the condition number where that is over 1."),
+        make<detail::conversion_job<detail::to_true_from_hyperbolic>{}>(
+            "true_from_hyperbolic",
+            "f = true_from_hyperbolic(H, e)\n\n"
+            "tan(f / 2) = sqrt((e + 1) / (e - 1)) tanh(H / 2).\n"
+            "Domain: finite H, finite e >= 1.\n"
+            "Error: 4 ulp, times the condition number where that is over 1."),
+        make<detail::conversion_job<detail::to_hyperbolic_from_true>{}>(
+            "hyperbolic_from_true",
+            "H = hyperbolic_from_true(f, e)\n\n"
+            "tanh(H / 2) = sqrt((e - 1) / (e + 1)) tan(f / 2).\n"
+            "Domain: finite e > 1, f short of the asymptotes, from -pi to 2 pi.\n"
+            "Error: 4 ulp, times the condition number where that is over 1."),
 
-        make<4, 2>("eccentric_anomaly_partials",
-                   "by_M, by_e = eccentric_anomaly_partials(*eccentric_anomaly(M, e), e)\n\n"
-                   "dE/dM = 1 / (1 - e cos E), and dE/de = sin E dE/dM.\n"
-                   "Domain: a solution, 0 <= e <= 1. At M = 0, e = 1 they are infinity and 0.\n"
-                   "Error: 16 ulp; for dE/de beyond 1 rad from periapsis, 16 epsilon.",
-                   []<class T>(T angle, T cos, T sin, T e) {
-                       return unless_nan(angle, kepler::eccentric_anomaly_partials(
-                                                    kepler::circular_angle<T>{angle, cos, sin}, e));
-                   }),
-        make<4, 2>("hyperbolic_anomaly_partials",
-                   "by_M, by_e = hyperbolic_anomaly_partials(*hyperbolic_anomaly(M, e), e)\n\n"
-                   "dH/dM = 1 / (e cosh H - 1), and dH/de = -sinh H dH/dM.\n"
-                   "Domain: a solution, finite e >= 1. At M = 0, e = 1 they are infinity and 0.\n"
-                   "Error: 16 ulp.",
-                   []<class T>(T angle, T cos, T sin, T e) {
-                       return unless_nan(angle,
-                                         kepler::hyperbolic_anomaly_partials(
-                                             kepler::hyperbolic_angle<T>{angle, cos, sin}, e));
-                   }),
-        make<4, 2>(
+        make<detail::partials_job<detail::circle, 4>{}>(
+            "eccentric_anomaly_partials",
+            "by_M, by_e = eccentric_anomaly_partials(*eccentric_anomaly(M, e), e)\n\n"
+            "dE/dM = 1 / (1 - e cos E), and dE/de = sin E dE/dM.\n"
+            "Domain: a solution, 0 <= e <= 1. At M = 0, e = 1 they are infinity and 0.\n"
+            "Error: 16 ulp; for dE/de beyond 1 rad from periapsis, 16 epsilon."),
+        make<detail::partials_job<detail::hyperbola, 4>{}>(
+            "hyperbolic_anomaly_partials",
+            "by_M, by_e = hyperbolic_anomaly_partials(*hyperbolic_anomaly(M, e), e)\n\n"
+            "dH/dM = 1 / (e cosh H - 1), and dH/de = -sinh H dH/dM.\n"
+            "Domain: a solution, finite e >= 1. At M = 0, e = 1 they are infinity and 0.\n"
+            "Error: 16 ulp."),
+        make<detail::partials_job<detail::any_conic, 4>{}>(
             "true_anomaly_partials",
             "by_M, by_e = true_anomaly_partials(*true_anomaly(M, e), e)\n\n"
             "df/dM = (1 + e cos f)^2 / |1 - e^2|^1.5, and df/de = (2 + e cos f) sin f / (1 - "
             "e^2).\n"
             "Domain: a solution, finite e >= 0. At e = 1 they are (1 + cos f)^2 / 2 and NaN.\n"
-            "Error: 32 and 16 ulp; more towards apoapsis and towards an asymptote.",
-            []<class T>(T angle, T cos, T sin, T e) {
-                return unless_nan(angle, kepler::true_anomaly_partials(
-                                             kepler::circular_angle<T>{angle, cos, sin}, e));
-            }),
+            "Error: 32 and 16 ulp; more towards apoapsis and towards an asymptote."),
     };
 }
 

@@ -47,6 +47,7 @@ void loop(char** data, const count* sizes, const count* strides, void* made) noe
     using job = std::remove_const_t<decltype(Job)>;
     detail::request<job> call{Job, {}, {}};
     call.job.wants_first = Unwanted == 0;
+    call.job.all_floats = std::same_as<T, float>;
     const auto& shape = *static_cast<const ufunc*>(made);
     const count* within = strides + shape.axes.size();
     find_columns<T>(shape, 0, data, strides, within, call.inputs, 0);
@@ -79,23 +80,6 @@ ufunc make(const char* name, std::string doc, std::vector<int> axes = {}) {
         numbers += axes.at(static_cast<std::size_t>(inputs)) == 0 ? 1 : 6;
     }
     return {name, doc, inputs, axes, {loop<Job, float, Unwanted>, loop<Job, double, Unwanted>}};
-}
-
-/// A scalar call of the library as a job.
-template <int Inputs, int Outputs, class Call>
-struct scalar_job : detail::job<Inputs, Outputs, detail::pace::scalar> {
-    template <class T>
-    using number = T;
-};
-
-template <int Inputs, int Outputs, class Call>
-auto run_one(const scalar_job<Inputs, Outputs, Call>& /*job*/, auto... inputs) noexcept {
-    return Call{}(inputs...);
-}
-
-template <int Inputs, int Outputs, class Call>
-ufunc make(const char* name, std::string doc, Call /*call*/, std::vector<int> axes = {}) {
-    return make<scalar_job<Inputs, Outputs, Call>{}>(name, std::move(doc), std::move(axes));
 }
 
 std::vector<ufunc> anomalies();

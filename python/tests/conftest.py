@@ -26,7 +26,7 @@ def good_inputs(name, size, dtype=np.float64):
     six = uniform(0.1, 0.9, 6)
     if name.endswith("partials"):
         return (*UFUNCS[name.removesuffix("_partials")](angle, e), e)
-    if name in ("to_cometary", "to_keplerian"):
+    if name in ("to_cometary", "to_keplerian", "to_classical", "to_modified_equinoctial"):
         return six, positive
     if UFUNCS[name].signature:
         return six, positive, angle
@@ -34,6 +34,7 @@ def good_inputs(name, size, dtype=np.float64):
         "parabolic_anomaly": (angle,),
         "eccentric_longitude": (angle, e / 2, uniform(-0.5, 0.5)),
         "state_at": (uniform(0.5, 2), 2 * e, positive, 9 * angle),
+        "time_since_periapsis": (uniform(0.5, 2), 2 * e, positive, angle),
         "true_cos_sin": (9 * angle, 2 * e),
     }.get(name, (angle, e))
 

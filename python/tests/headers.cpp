@@ -44,7 +44,15 @@ void call_by_name(std::string_view name, const T* in, T* out) {
     GIVE(to_cartesian, six(kepler::cometary_elements<T>{}), in[6], in[7]);
     GIVE(to_cometary, now, in[6]);
     GIVE(to_keplerian, now, in[6]);
+    GIVE(to_classical, now, in[6]);
+    GIVE(to_modified_equinoctial, now, in[6]);
+    GIVE(time_since_periapsis, kepler::conic<T>{in[0], in[1], in[2]}, in[3]);
 #undef GIVE
+    give("classical_to_cartesian",
+         [&] { return kepler::to_cartesian(six(kepler::classical_elements<T>{}), in[6], in[7]); });
+    give("modified_equinoctial_to_cartesian", [&] {
+        return kepler::to_cartesian(six(kepler::modified_equinoctial_elements<T>{}), in[6], in[7]);
+    });
     give("keplerian_to_cartesian",
          [&] { return kepler::to_cartesian(six(kepler::keplerian_elements<T>{}), in[6], in[7]); });
     give("true_cos_sin", [&] {

@@ -29,6 +29,8 @@ struct motion_columns {
     std::vector<kepler::cartesian<T>> now;
     std::vector<kepler::cometary_elements<T>> comets;
     std::vector<kepler::keplerian_elements<T>> planets;
+    std::vector<kepler::classical_elements<T>> classical;
+    std::vector<kepler::modified_equinoctial_elements<T>> equinoctial;
     std::vector<T> mu;
     std::vector<T> dt;
 
@@ -39,6 +41,8 @@ struct motion_columns {
             now.push_back(each.now);
             comets.push_back(each.comet);
             planets.push_back(each.planet);
+            classical.push_back(each.classical());
+            equinoctial.push_back(each.equinoctial());
             mu.push_back(each.mu);
             dt.push_back(each.dt);
         }

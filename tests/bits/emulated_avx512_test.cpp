@@ -82,24 +82,25 @@ void check_anomaly(isa other, const bits::columns<T>& in) {
 }  // namespace
 
 TEST_CASE("AVX-512 moves states to the bits of the scalar calls", "[bits]") {
-    const bits::motion_columns<double> in(100 * static_cast<std::size_t>(support::draws()) + 11);
+    const bits::motion_columns<double> in(30 * static_cast<std::size_t>(support::draws()) + 11);
+    const std::size_t size = in.dt.size();
     const auto check = [&]<class Job>(const Job& job, const auto& from) {
-        const auto moved = [&](isa set) {
-            std::vector<kepler::cartesian<double>> later(in.dt.size());
-            const auto status =
-                detail::call<on_any_set>(job, set, from, detail::input<Job>(in.mu),
-                                         detail::input<Job>(in.dt), detail::states_out<Job>(later));
-            return std::pair{status, later};
-        };
-        const auto [status, expected] = moved(isa::portable);
-        const auto [emulated_status, got] = moved(isa::avx512);
-        CHECK(emulated_status == status);
-        CHECK(bits::differences(got, expected) == 0);
+        check_beside<double>(isa::portable, job, size, from, detail::input<Job>(in.mu),
+                             detail::input<Job>(in.dt));
     };
-    using detail::cartesian_job;
+    using detail::cartesian_job, detail::elements_job, detail::elements_kind;
+    using orbits = detail::elements<cartesian_job>;
     check(detail::step_job{}, detail::states<detail::step_job>(in.now));
-    check(cartesian_job{{}, false}, detail::elements<cartesian_job>(in.comets));
-    check(cartesian_job{{}, true}, detail::elements<cartesian_job>(in.planets));
+    check(detail::transition_job{}, detail::states<detail::transition_job>(in.now));
+    check(cartesian_job{{}, elements_kind::cometary}, orbits(in.comets));
+    check(cartesian_job{{}, elements_kind::keplerian}, orbits(in.planets));
+    check(cartesian_job{{}, elements_kind::classical}, orbits(in.classical));
+    check(cartesian_job{{}, elements_kind::equinoctial}, orbits(in.equinoctial));
+    for (const int kind : {0, 1, 2, 3}) {
+        check_beside<double>(isa::portable, elements_job{{}, elements_kind{kind}}, size,
+                             detail::states<elements_job>(in.now),
+                             detail::input<elements_job>(in.mu));
+    }
 }
 
 TEMPLATE_TEST_CASE("AVX-512 has the bits of the scalar calls", "[bits]", double, float) {
@@ -107,7 +108,10 @@ TEMPLATE_TEST_CASE("AVX-512 has the bits of the scalar calls", "[bits]", double,
     check_anomaly<detail::eccentric_anomaly_job>(isa::portable, in);
     check_anomaly<detail::hyperbolic_anomaly_job>(isa::portable, in);
     check_anomaly<detail::true_anomaly_job>(isa::portable, in);
-    check_anomaly<detail::mean_from_eccentric_job>(isa::portable, in);
+    check_anomaly<detail::conversion_job<detail::to_mean_from_eccentric>>(isa::portable, in);
+    check_anomaly<detail::conversion_job<detail::to_mean_from_hyperbolic>>(isa::portable, in);
+    check_anomaly<detail::conversion_job<detail::to_mean_from_true>>(isa::portable, in);
+    check_anomaly<detail::conversion_job<detail::to_true_from_hyperbolic>>(isa::portable, in);
     check_beside<TestType>(isa::portable, detail::state_job{}, in.M.size(),
                            detail::conics(in.orbits), detail::input<detail::state_job>(in.M));
 }

@@ -27,6 +27,14 @@ struct motion {
     kepler::keplerian_elements<T> planet;
     T mu;
     T dt;
+
+    [[nodiscard]] constexpr kepler::classical_elements<T> classical() const {
+        const auto& [q, e, inclination, node, argument, t] = comet;
+        return {q, e, inclination, node, argument, t};
+    }
+    [[nodiscard]] constexpr kepler::modified_equinoctial_elements<T> equinoctial() const {
+        return {comet.periapsis, now.x, now.y, now.vx, now.vy, comet.time_since_periapsis};
+    }
 };
 
 /// Steele, Lea and Flood's SplitMix64.
@@ -148,12 +156,12 @@ std::vector<input<T>> inputs(std::size_t count) {
 inline constexpr std::size_t hashed_inputs = 20000;
 template <class T>
 inline constexpr std::uint64_t recorded_hash =
-    sizeof(T) == 8 ? 0x25bfaf388b0518dd : 0xce4513ec1e211259;
+    sizeof(T) == 8 ? 0xead0a1489da6d3f9 : 0xe9c26e6dc6023af4;
 
 // The same for motion in space.
 inline constexpr std::size_t hashed_motions = 4000;
 template <class T>
 inline constexpr std::uint64_t recorded_motion_hash =
-    sizeof(T) == 8 ? 0x69678987babc24c2 : 0x78d39ef54bdf33f3;
+    sizeof(T) == 8 ? 0xa1aaa328796e630b : 0x1ef953f7eaef60f5;
 
 }  // namespace bits

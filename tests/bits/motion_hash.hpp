@@ -47,6 +47,17 @@ static constexpr std::uint64_t hash_of_elements(const motion<T>& given) {
 }
 
 template <class T>
+static constexpr std::uint64_t hash_of_more_elements(const motion<T>& given) {
+    const auto& [now, comet, planet, mu, dt] = given;
+    return hash_of_six(kepler::to_cartesian(given.classical(), mu, dt)) +
+           3 * hash_of_six(kepler::to_cartesian(given.equinoctial(), mu, dt)) +
+           5 * hash_of_six(kepler::to_classical(now, mu)) +
+           7 * hash_of_six(kepler::to_modified_equinoctial(now, mu)) +
+           hash_of_numbers({kepler::time_since_periapsis(
+               kepler::conic<T>{comet.periapsis, comet.eccentricity, mu}, planet.mean_anomaly)});
+}
+
+template <class T>
 static constexpr std::uint64_t hash_of_transition(const motion<T>& given) {
     const auto found = kepler::propagate_with_transition(given.now, given.mu, given.dt);
     std::uint64_t hash = 0;

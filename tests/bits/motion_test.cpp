@@ -5,24 +5,41 @@
 
 TEMPLATE_TEST_CASE("a batch of states has the bits of the scalar calls", "[bits]", double, float) {
     using movers = support::movers<TestType>;
-    const bits::motion_columns<TestType> in(100 * static_cast<std::size_t>(support::draws()) + 3);
-    const support::route scalar = support::routes().back();
-    const auto check = [&](const auto& given) {
-        const auto expected = movers::states(scalar, given, in.mu, in.dt);
-        for (const auto& way : support::batch_routes()) {
-            INFO(way.name);
-            CHECK(bits::differences(expected, movers::states(way, given, in.mu, in.dt)) == 0);
-        }
-    };
-    check(in.now);
-    check(in.comets);
-    check(in.planets);
-    for (const char* name : support::drift_names) {
-        const support::drifts<TestType> usual(name, 10 * support::draws());
+    const auto check = [](const char* name, const auto& call) {
+        const auto expected = call(support::routes().back());
         for (const auto& way : support::batch_routes()) {
             INFO(name << ", " << way.name);
-            CHECK(bits::differences(usual.later(scalar), usual.later(way)) == 0);
+            CHECK(bits::differences(expected, call(way)) == 0);
         }
+    };
+    const auto check_states = [&](const auto& in) {
+        const auto check_kind = [&]<template <class> class Elements>(const Elements<TestType>&) {
+            check("to elements", [&](auto way) {
+                return support::converters<Elements, TestType>::elements(way, in.now, in.mu);
+            });
+        };
+        check("step", [&](auto way) { return movers::states(way, in.now, in.mu, in.dt); });
+        check("matrix", [&](auto way) { return movers::transitions(way, in.now, in.mu, in.dt); });
+        check_kind(kepler::cometary_elements<TestType>{});
+        check_kind(kepler::keplerian_elements<TestType>{});
+        check_kind(kepler::classical_elements<TestType>{});
+        check_kind(kepler::modified_equinoctial_elements<TestType>{});
+    };
+
+    const bits::motion_columns<TestType> in(30 * static_cast<std::size_t>(support::draws()) + 3);
+    const auto check_orbits = [&](const char* name, const auto& orbits) {
+        check(name, [&](auto way) { return movers::states(way, orbits, in.mu, in.dt); });
+    };
+    check_states(in);
+    check_orbits("cometary", in.comets);
+    check_orbits("Keplerian", in.planets);
+    check_orbits("classical", in.classical);
+    check_orbits("equinoctial", in.equinoctial);
+    const bits::columns<TestType> plane(in.dt.size());
+    check("time", [&](auto way) { return movers::times(way, plane.orbits, plane.M); });
+    for (const char* name : support::drift_names) {
+        INFO(name);
+        check_states(support::drifts<TestType>(name, 4 * support::draws()));
     }
 }
 

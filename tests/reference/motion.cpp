@@ -14,17 +14,26 @@ eight widened(const inputs& in) {
     return wide;
 }
 
-/// Elements are a state at periapsis, and a time.
+/// The textbook's state at an angle from the x axis, along which e has e_cos, and then dt later.
+oracle::six<real> in_plane(const real& p, const real& e_cos, const real& e_sin, const real& angle,
+                           const real& mu, const real& dt) {
+    const auto at = solver::eccentric(angle, 0);
+    const real r = p / (1 + e_cos * at.cos + e_sin * at.sin);
+    if (!(r > 0)) {
+        return {std::numeric_limits<real>::quiet_NaN()};
+    }
+    const real v = sqrt(mu / p);
+    return oracle::propagate<real>(
+        {r * at.cos, r * at.sin, 0, -v * (e_sin + at.sin), v * (e_cos + at.cos), 0}, mu, dt,
+        mu * (1 - e_cos * e_cos - e_sin * e_sin) / p);
+}
+
 oracle::six<real> moved(given kind, const eight& in) {
     const auto& [size, e, inclination, node, argument, phase, mu, dt] = in;
     if (kind == given::state) {
         return oracle::propagate<real>({in[0], in[1], in[2], in[3], in[4], in[5]}, mu, dt);
     }
-    const real q = kind == given::cometary ? size : real(size * (1 - e));
-    const real t =
-        kind == given::cometary ? phase : real(phase * sqrt(abs(size * size * size) / mu));
-    auto at = oracle::propagate<real>({q, 0, 0, 0, sqrt(mu * (1 + e) / q), 0}, mu, t + dt,
-                                      mu * (1 - e) / q);
+    oracle::six<real> at;
     const auto turn = [&](const real& angle, std::size_t from) {
         const auto by = solver::eccentric(angle, 0);
         for (const std::size_t i : {from, from + 3}) {
@@ -33,6 +42,23 @@ oracle::six<real> moved(given kind, const eight& in) {
             at[i] = first;
         }
     };
+    if (kind == given::equinoctial) {
+        at = in_plane(size, in[1], in[2], phase, mu, dt);
+        const real tilt = sqrt(in[3] * in[3] + in[4] * in[4]);
+        const real toward = tilt == 0 ? real(0) : real(atan2(in[4], in[3]));
+        turn(-toward, 0);
+        turn(2 * atan(tilt), 1);
+        turn(toward, 0);
+        return at;
+    }
+    if (kind == given::classical) {
+        at = in_plane(size, e, 0, phase, mu, dt);
+    } else {
+        const real q = kind == given::cometary ? size : real(size * (1 - e));
+        const real t =
+            kind == given::cometary ? phase : real(phase * sqrt(abs(size * size * size) / mu));
+        at = in_plane(q * (1 + e), e, 0, 0, mu, t + dt);
+    }
     turn(argument, 0);
     turn(inclination, 1);
     turn(node, 0);
@@ -122,7 +148,7 @@ conditioned converted_anomaly(double angle, double e, bool to_true) {
     const real ratio = sqrt((1 + real(e)) / abs(1 - real(e)));
     const real given_tangent = half.sin / half.cos;
     const real t = to_true ? real(given_tangent * ratio) : real(given_tangent / ratio);
-    if (open && !to_true && (rest != angle || abs(t) >= 1)) {
+    if (open && !to_true && (!solver::on_first_turn(angle, rest) || abs(t) >= 1)) {
         return {{std::numeric_limits<long double>::quiet_NaN(), 0}, 1};
     }
     const real found = !open || to_true ? real(2 * atan(t) + (angle - rest))
@@ -131,6 +157,14 @@ conditioned converted_anomaly(double angle, double e, bool to_true) {
     const real rate =
         t / (given_tangent * half.cos * half.cos) / (1 + (open && !to_true ? -1 : 1) * t * t);
     return {split(found), std::fmax(1, static_cast<double>(abs(rate * angle / found)))};
+}
+
+conditioned time_since_periapsis(double q, double e, double mu, double f) {
+    const real a = e == 1 ? real(q) : real(q / abs(1 - real(e)));
+    const real t = solver::mean_from_true(f, e) * sqrt((e == 1 ? 2 : 1) * a * a * a / mu);
+    const real p = q * (1 + real(e));
+    const real r = p / (1 + e * solver::eccentric(f, 0).cos);
+    return {split(t), std::fmax(1, static_cast<double>(abs(r * r / sqrt(mu * p) * f / t)))};
 }
 
 longitude eccentric_longitude(double lambda, double h, double k) {

@@ -10,7 +10,19 @@
 namespace reference {
 
 /// What the first six of the inputs are. The last two are mu and dt.
-enum class given { state, cometary, keplerian };
+enum class given { state, cometary, keplerian, classical, equinoctial };
+
+template <class Six>
+inline constexpr given kind_of = given::state;
+template <class T>
+inline constexpr given kind_of<kepler::cometary_elements<T>> = given::cometary;
+template <class T>
+inline constexpr given kind_of<kepler::keplerian_elements<T>> = given::keplerian;
+template <class T>
+inline constexpr given kind_of<kepler::classical_elements<T>> = given::classical;
+template <class T>
+inline constexpr given kind_of<kepler::modified_equinoctial_elements<T>> = given::equinoctial;
+
 using inputs = std::array<double, 8>;
 using six = std::array<exact, 6>;
 
@@ -20,6 +32,7 @@ inputs inputs_of(const Six<T>& fields, double mu, double dt) {
     return {first, second, third, fourth, fifth, sixth, mu, dt};
 }
 
+/// NaN past an asymptote.
 six state_after(given kind, const inputs& in);
 
 /// Its derivative by input j, and that again by input k, from central differences.
@@ -42,6 +55,8 @@ struct conditioned {
 
 /// f from E or H, or the other way, on the conic of e. NaN past an asymptote.
 conditioned converted_anomaly(double angle, double e, bool to_true);
+
+conditioned time_since_periapsis(double q, double e, double mu, double f);
 
 /// The condition number is for errors that count against max(1, |F|).
 struct longitude {

@@ -147,6 +147,11 @@ struct solver {
     }
 
     /// NaN past the asymptote.
+    /// An open orbit takes f from -pi to 2 pi.
+    static bool on_first_turn(const Real& f, const Real& rest) {
+        return rest == f || (rest < 0 && 0 < f && f < 7);
+    }
+
     static Real mean_from_true(const Real& f, const Real& e) {
         const Real rest = wrapped<Long>(f);
         const root<Real> half = functions_of<Real>(rest / 2, false);
@@ -155,7 +160,7 @@ struct solver {
         if (e < 1) {
             return (f - rest) + mean(2 * atan(inner), e, false);
         }
-        if (rest != f || abs(inner) >= 1) {
+        if (!on_first_turn(f, rest) || abs(inner) >= 1) {
             return std::numeric_limits<Real>::quiet_NaN();
         }
         if (e == 1) {

@@ -117,7 +117,7 @@ exact mean_from_true(double f, double e) { return split(solver::mean_from_true(f
 
 double mean_from_true_condition(double f, double e) {
     const real ratio = solver::mean_from_true(f * (1 - nudge), e) / solver::mean_from_true(f, e);
-    return static_cast<double>((1 - ratio) / nudge);
+    return static_cast<double>(abs(1 - ratio) / nudge);
 }
 
 state state_at(double q, double e, double mu, double t) {

@@ -8,44 +8,71 @@
 namespace support {
 namespace {
 
-template <class Orbit, class T>
-std::vector<kepler::cartesian<T>> placed(const route& way, std::span<const Orbit> orbits,
-                                         std::span<const T> mu, std::span<const T> dt) {
-    std::vector<kepler::cartesian<T>> found(orbits.size());
+/// By the array call, or by a loop over the scalar one.
+template <class Result, class Many, class One>
+std::vector<Result> results(const route& way, std::size_t size, Many many, One one) {
+    std::vector<Result> found(size);
     if (!way.scalar) {
-        kepler::batch::to_cartesian(orbits, mu, dt, found, way.set);
+        many(found);
     }
-    for (std::size_t i = 0; i < orbits.size() && way.scalar; ++i) {
-        found[i] = kepler::to_cartesian(orbits[i], mu[i], dt[i]);
+    for (std::size_t i = 0; i < size && way.scalar; ++i) {
+        found[i] = one(i);
     }
     return found;
 }
 
 }  // namespace
 
+template <template <class> class Elements, class T>
+std::vector<kepler::cartesian<T>> converters<Elements, T>::states(
+    const route& way, std::span<const Elements<T>> orbits, array mu, array dt) {
+    return results<kepler::cartesian<T>>(
+        way, orbits.size(),
+        [&](auto& to) { kepler::batch::to_cartesian(orbits, mu, dt, to, way.set); },
+        [&](std::size_t i) { return kepler::to_cartesian(orbits[i], mu[i], dt[i]); });
+}
+
+template <template <class> class Elements, class T>
+std::vector<Elements<T>> converters<Elements, T>::elements(
+    const route& way, std::span<const kepler::cartesian<T>> now, array mu) {
+#define KEPLER_TRY_KIND(kind)                                                                   \
+    if constexpr (std::same_as<Elements<T>, kepler::kind##_elements<T>>) {                      \
+        return results<Elements<T>>(                                                            \
+            way, now.size(), [&](auto& to) { kepler::batch::to_##kind(now, mu, to, way.set); }, \
+            [&](std::size_t i) { return kepler::to_##kind(now[i], mu[i]); });                   \
+    }
+    KEPLER_TRY_KIND(cometary)
+    KEPLER_TRY_KIND(keplerian)
+    KEPLER_TRY_KIND(classical)
+    KEPLER_TRY_KIND(modified_equinoctial)
+#undef KEPLER_TRY_KIND
+}
+
 template <class T>
 auto movers<T>::states(const route& way, std::span<const state> now, array mu, array dt)
     -> std::vector<state> {
-    std::vector<state> later(now.size());
-    if (!way.scalar) {
-        kepler::batch::propagate(now, mu, dt, later, way.set);
-    }
-    for (std::size_t i = 0; i < now.size() && way.scalar; ++i) {
-        later[i] = propagate(now[i], mu[i], dt[i]);
-    }
-    return later;
+    return results<state>(
+        way, now.size(), [&](auto& to) { kepler::batch::propagate(now, mu, dt, to, way.set); },
+        [&](std::size_t i) { return propagate(now[i], mu[i], dt[i]); });
 }
 
 template <class T>
-auto movers<T>::states(const route& way, std::span<const cometary> orbits, array mu, array dt)
-    -> std::vector<state> {
-    return placed(way, orbits, mu, dt);
+std::vector<kepler::transition<T>> movers<T>::transitions(const route& way,
+                                                          std::span<const state> now, array mu,
+                                                          array dt) {
+    return results<kepler::transition<T>>(
+        way, now.size(),
+        [&](auto& to) { kepler::batch::propagate_with_transition(now, mu, dt, to, way.set); },
+        [&](std::size_t i) { return with_transition(now[i], mu[i], dt[i]); });
 }
 
 template <class T>
-auto movers<T>::states(const route& way, std::span<const keplerian> orbits, array mu, array dt)
-    -> std::vector<state> {
-    return placed(way, orbits, mu, dt);
+std::vector<T> movers<T>::times(const route& way, std::span<const kepler::conic<T>> orbits,
+                                array f) {
+    return results<T>(
+        way, f.size(),
+        [&](auto& to) { kepler::batch::time_since_periapsis(orbits, f, to, way.set); },
+        [&](std::size_t i) { return kepler::time_since_periapsis(orbits[i], f[i]); });
 }
 
 template <class T>
@@ -61,16 +88,6 @@ kepler::transition<T> movers<T>::with_transition(const state& now, T mu, T dt) {
 template <class T>
 auto movers<T>::to_cartesian(const cometary& orbit, T mu) -> state {
     return kepler::to_cartesian(orbit, mu);
-}
-
-template <class T>
-auto movers<T>::to_cometary(const state& now, T mu) -> cometary {
-    return kepler::to_cometary(now, mu);
-}
-
-template <class T>
-auto movers<T>::to_keplerian(const state& now, T mu) -> keplerian {
-    return kepler::to_keplerian(now, mu);
 }
 
 template <class T>
@@ -94,12 +111,20 @@ std::uint64_t movers<T>::hash_of_scalar_calls(std::size_t inputs) {
     for (std::size_t i = 0; i < inputs; ++i) {
         const bits::motion<T> given = make.next_motion();
         hash = bits::mixed(hash + bits::hash_of_step(given) + bits::hash_of_elements(given) +
-                           bits::hash_of_transition(given));
+                           bits::hash_of_more_elements(given) + bits::hash_of_transition(given));
     }
     return hash;
 }
 
 template struct movers<float>;
 template struct movers<double>;
+template struct converters<kepler::cometary_elements, float>;
+template struct converters<kepler::cometary_elements, double>;
+template struct converters<kepler::keplerian_elements, float>;
+template struct converters<kepler::keplerian_elements, double>;
+template struct converters<kepler::classical_elements, float>;
+template struct converters<kepler::classical_elements, double>;
+template struct converters<kepler::modified_equinoctial_elements, float>;
+template struct converters<kepler::modified_equinoctial_elements, double>;
 
 }  // namespace support

@@ -6,25 +6,45 @@
 
 namespace support {
 
+/// To and from one kind of elements.
+template <template <class> class Elements, class T>
+struct converters {
+    using array = std::span<const T>;
+
+    static std::vector<kepler::cartesian<T>> states(const route& way,
+                                                    std::span<const Elements<T>> orbits, array mu,
+                                                    array dt);
+    static std::vector<Elements<T>> elements(const route& way,
+                                             std::span<const kepler::cartesian<T>> now, array mu);
+
+    static Elements<T> of(const kepler::cartesian<T>& now, T mu) {
+        return elements({"scalar", true, {}}, {&now, 1}, {&mu, 1})[0];
+    }
+};
+
 template <class T>
 struct movers {
     using state = kepler::cartesian<T>;
     using cometary = kepler::cometary_elements<T>;
-    using keplerian = kepler::keplerian_elements<T>;
     using array = std::span<const T>;
 
     static std::vector<state> states(const route& way, std::span<const state> now, array mu,
                                      array dt);
-    static std::vector<state> states(const route& way, std::span<const cometary> orbits, array mu,
-                                     array dt);
-    static std::vector<state> states(const route& way, std::span<const keplerian> orbits, array mu,
-                                     array dt);
+    template <template <class> class Elements>
+        requires(!std::same_as<Elements<T>, state>)
+    static std::vector<state> states(const route& way, const std::vector<Elements<T>>& orbits,
+                                     array mu, array dt) {
+        return converters<Elements, T>::states(way, orbits, mu, dt);
+    }
+    static std::vector<kepler::transition<T>> transitions(const route& way,
+                                                          std::span<const state> now, array mu,
+                                                          array dt);
+    static std::vector<T> times(const route& way, std::span<const kepler::conic<T>> orbits,
+                                array f);
 
     static state propagate(const state& now, T mu, T dt);
     static kepler::transition<T> with_transition(const state& now, T mu, T dt);
     static state to_cartesian(const cometary& orbit, T mu);
-    static cometary to_cometary(const state& now, T mu);
-    static keplerian to_keplerian(const state& now, T mu);
     static T converted(T angle, T e, bool hyperbolic, bool to_true);
     static kepler::circular_angle<T> longitude(T lambda, T h, T k);
 

@@ -42,6 +42,12 @@ struct hyperbolic_outputs {
 };
 
 template <class T>
+struct partials_outputs {
+    detail::output<T> by_mean{};
+    detail::output<T> by_eccentricity{};
+};
+
+template <class T>
 struct state_outputs {
     detail::output<T> x{};
     detail::output<T> y{};

@@ -37,14 +37,57 @@ KEPLER_ALWAYS_INLINE status true_anomaly(const detail::input<Job>& M, const deta
     return KEPLER_RUN(Job{}, set, M, e, detail::as<batch::circular_outputs, Job, To>(to));
 }
 
-/// M = E - e sin E, for 0 <= e <= 1.
-template <class Job = detail::mean_from_eccentric_job>
-KEPLER_ALWAYS_INLINE status mean_from_eccentric(const detail::input<Job>& E,
-                                                const detail::input<Job>& e,
-                                                const detail::output<Job>& M,
-                                                isa set = best_isa()) noexcept {
-    return KEPLER_RUN(Job{}, set, E, e, M);
+/// Solves D + D^3 / 3 = M.
+template <class Job = detail::parabolic_job>
+KEPLER_ALWAYS_INLINE status parabolic_anomaly(const detail::input<Job>& M,
+                                              const detail::output<Job>& D,
+                                              isa set = best_isa()) noexcept {
+    return KEPLER_RUN(Job{}, set, M, D);
 }
+
+/// Solves F + h cos F - k sin F = lambda, for h^2 + k^2 <= 1.
+template <class Job = detail::longitude_job,
+          detail::named<batch::circular_outputs, Job> To = batch::circular_outputs<Job>>
+KEPLER_ALWAYS_INLINE status eccentric_longitude(const detail::input<Job>& lambda,
+                                                const detail::input<Job>& h,
+                                                const detail::input<Job>& k, To&& to,
+                                                isa set = best_isa()) noexcept {
+    return KEPLER_RUN(Job{}, set, lambda, h, k, detail::as<batch::circular_outputs, Job, To>(to));
+}
+
+// One anomaly from another:  status name(angle, e, other, isa = best_isa())
+#define KEPLER_CONVERSION(name)                                                                    \
+    template <class Job = detail::conversion_job<detail::to_##name>>                               \
+    KEPLER_ALWAYS_INLINE status name(const detail::input<Job>& angle, const detail::input<Job>& e, \
+                                     const detail::output<Job>& other,                             \
+                                     isa set = best_isa()) noexcept {                              \
+        return KEPLER_RUN(Job{}, set, angle, e, other);                                            \
+    }
+
+KEPLER_CONVERSION(mean_from_eccentric)
+KEPLER_CONVERSION(mean_from_hyperbolic)
+KEPLER_CONVERSION(mean_from_true)
+KEPLER_CONVERSION(true_from_eccentric)
+KEPLER_CONVERSION(true_from_hyperbolic)
+KEPLER_CONVERSION(eccentric_from_true)
+KEPLER_CONVERSION(hyperbolic_from_true)
+#undef KEPLER_CONVERSION
+
+// The derivatives at a solution:  status name(cosine, sine, e, partials_outputs, isa = best_isa())
+#define KEPLER_PARTIALS(name, curve)                                                              \
+    template <class Job = detail::partials_job<detail::curve>,                                    \
+              detail::named<batch::partials_outputs, Job> To = batch::partials_outputs<Job>>      \
+    KEPLER_ALWAYS_INLINE status name(const detail::input<Job>& cosine,                            \
+                                     const detail::input<Job>& sine, const detail::input<Job>& e, \
+                                     To&& to, isa set = best_isa()) noexcept {                    \
+        return KEPLER_RUN(Job{}, set, cosine, sine, e,                                            \
+                          detail::as<batch::partials_outputs, Job, To>(to));                      \
+    }
+
+KEPLER_PARTIALS(eccentric_anomaly_partials, circle)
+KEPLER_PARTIALS(hyperbolic_anomaly_partials, hyperbola)
+KEPLER_PARTIALS(true_anomaly_partials, any_conic)
+#undef KEPLER_PARTIALS
 
 /// The state in the orbit's plane, at a time after periapsis. Conics may be mixed.
 template <int = 0, class Job = detail::state_job,
@@ -65,12 +108,45 @@ KEPLER_ALWAYS_INLINE status propagate(const detail::states<Job>& now, const deta
     return KEPLER_RUN(Job{}, set, now, mu, dt, detail::as_states<Job, To>(to));
 }
 
-/// The state of each orbit, dt after its epoch, from either kind of elements.
+/// The state of each orbit, dt after its epoch, from any kind of elements.
 template <int = 0, class Job = detail::cartesian_job,
           detail::room_for_states<Job> To = batch::cartesian_outputs<Job>>
 KEPLER_ALWAYS_INLINE status to_cartesian(const detail::elements<Job>& orbits,
                                          const detail::input<Job>& mu, const detail::input<Job>& dt,
                                          To&& to, isa set = best_isa()) noexcept {
-    return KEPLER_RUN(Job{{}, orbits.template holds<keplerian_elements>()}, set, orbits, mu, dt,
+    return KEPLER_RUN(Job{{}, detail::elements_kind{orbits.which()}}, set, orbits, mu, dt,
                       detail::as_states<Job, To>(to));
+}
+
+/// The same as propagate, with each state's transition matrix, into an array of `transition`.
+template <class Job = detail::transition_job>
+KEPLER_ALWAYS_INLINE status propagate_with_transition(
+    const detail::states<Job>& now, const detail::input<Job>& mu, const detail::input<Job>& dt,
+    const detail::structs_out<Job, transition>& to, isa set = best_isa()) noexcept {
+    return KEPLER_RUN(Job{}, set, now, mu, dt, to);
+}
+
+// The elements of each state:  status to_name(states, mu, array of name_elements, isa = best_isa())
+#define KEPLER_ELEMENTS(name)                                                                    \
+    template <class Job = detail::elements_job>                                                  \
+    KEPLER_ALWAYS_INLINE status to_##name(                                                       \
+        const detail::states<Job>& now, const detail::input<Job>& mu,                            \
+        const detail::structs_out<Job, name##_elements>& to, isa set = best_isa()) noexcept {    \
+        return KEPLER_RUN(Job{{}, detail::kind_of<name##_elements>, to.kind != 0}, set, now, mu, \
+                          to);                                                                   \
+    }
+
+KEPLER_ELEMENTS(cometary)
+KEPLER_ELEMENTS(keplerian)
+KEPLER_ELEMENTS(classical)
+KEPLER_ELEMENTS(modified_equinoctial)
+#undef KEPLER_ELEMENTS
+
+/// The time at which each orbit's true anomaly is f. Conics may be mixed.
+template <class Job = detail::time_job>
+KEPLER_ALWAYS_INLINE status time_since_periapsis(const detail::structs<Job, conic>& orbits,
+                                                 const detail::input<Job>& f,
+                                                 const detail::output<Job>& times,
+                                                 isa set = best_isa()) noexcept {
+    return KEPLER_RUN(Job{}, set, orbits, f, times);
 }

@@ -19,8 +19,13 @@ std::array<N, 6> state_from(const std::array<N, 8>& x) {
         return fields_of(kepler::propagate(six_of<kepler::cartesian>(x), x[6], x[7]));
     } else if constexpr (Kind == given::cometary) {
         return fields_of(kepler::to_cartesian(six_of<kepler::cometary_elements>(x), x[6], x[7]));
-    } else {
+    } else if constexpr (Kind == given::keplerian) {
         return fields_of(kepler::to_cartesian(six_of<kepler::keplerian_elements>(x), x[6], x[7]));
+    } else if constexpr (Kind == given::classical) {
+        return fields_of(kepler::to_cartesian(six_of<kepler::classical_elements>(x), x[6], x[7]));
+    } else {
+        return fields_of(
+            kepler::to_cartesian(six_of<kepler::modified_equinoctial_elements>(x), x[6], x[7]));
     }
 }
 
@@ -111,8 +116,26 @@ TEST_CASE("a step and its matrix carry second derivatives", "[autodiff]") {
 TEST_CASE("to_cartesian carries derivatives, on a circle and a parabola too", "[autodiff]") {
     for (const double e : {0.0, 0.4, 1 - 1e-9, 1.0, 1 + 1e-9, 3.0}) {
         check_slopes<given::cometary>({0.7, e, 0.3, 1, 4, 2.5, 1.5, 11}, 1e-12);
+        for (const double dt : {0.0, 11.0}) {
+            check_slopes<given::classical>({0.7, e, 0.3, 1, 4, 1.5, 1.5, dt}, 1e-12);
+            check_slopes<given::equinoctial>({0.7, 0.6 * e, 0.8 * e, e / 2, -e, 2, 1.5, dt}, 1e-12);
+        }
         if (e != 1) {
             check_slopes<given::keplerian>({e < 1 ? 1.7 : -1.7, e, 0, 1, 4, 2.5, 1.5, 11}, 1e-12);
+        }
+    }
+}
+
+TEST_CASE("so it does to second order, from a true longitude", "[autodiff]") {
+    for (const double e : {0.0, 0.4, 3.0}) {
+        const reference::inputs in{0.7, 0.6 * e, 0.8 * e, e / 2, -e, 2, 1.5, 2};
+        for (const std::size_t j : {1U, 3U, 5U}) {
+            INFO("by L and input " << j << " at " << e);
+            const auto x = varied(in, j);
+            const auto both = state_from<given::equinoctial>(
+                eight_of([&](std::size_t i) { return nested(x[i], slope(i == 5 ? 1 : 0)); }));
+            CHECK(error_against(reference::curvature(given::equinoctial, in, 5, j),
+                                [&](std::size_t k) { return both[k].slope.slope; }) < 1e-10);
         }
     }
 }
@@ -134,6 +157,8 @@ TEST_CASE("the derivatives of the elements undo those of the state", "[autodiff]
             };
             const auto comet = kepler::to_cometary(now, x[6]);
             check(comet);
+            check(kepler::to_classical(now, x[6]));
+            check(kepler::to_modified_equinoctial(now, x[6]));
             if (std::fabs(comet.eccentricity.value - 1) > 1e-3) {
                 check(kepler::to_keplerian(now, x[6]));
             }
@@ -148,6 +173,44 @@ TEST_CASE("the derivatives of the elements undo those of the state", "[autodiff]
     CHECK(kepler::to_keplerian(
               kepler::detail::six_of<kepler::cartesian>(varied({1, 0, 0, 0, 1, 0}, 1)), 1)
               .mean_anomaly.slope == 1);
+}
+
+TEST_CASE("equinoctial elements are smooth on a circle in the equator", "[autodiff]") {
+    // To first order, from Gauss's equations: each row is the derivative by one field of the state.
+    constexpr std::array<std::array<double, 6>, 6> expected{{{2, 1, 0, 0, 0, 0},
+                                                             {0, 0, -1, 0, 0, 1},
+                                                             {0, 0, 0, 0, -0.5, 0},
+                                                             {0, 0, -1, 0, 0, 0},
+                                                             {2, 2, 0, 0, 0, 0},
+                                                             {0, 0, 0, 0.5, 0, 0}}};
+    for (std::size_t j = 0; j < 6; ++j) {
+        const auto got = kepler::detail::fields_of(kepler::to_modified_equinoctial(
+            kepler::detail::six_of<kepler::cartesian>(varied({1, 0, 0, 0, 1, 0}, j)), 1));
+        for (std::size_t i = 0; i < 6; ++i) {
+            INFO(i << " by " << j);
+            CHECK(got[i].slope == expected[j][i]);
+        }
+    }
+}
+
+TEST_CASE("the time since periapsis carries derivatives", "[autodiff]") {
+    for (const double e : {0.0, 0.4, 1 - 1e-9, 1.0, 3.0}) {
+        for (const double f : {0.25, -1.5, e < 0.5 ? 40.0 : 1.75}) {
+            // At the time of f, the state by time must move as the state by f does.
+            const reference::inputs in{0.7 * (1 + e), e, 0, 0, 0, f, 1.5, 0};
+            for (const std::size_t j : {0U, 1U, 5U, 6U}) {
+                INFO(e << ' ' << f << ", by input " << j);
+                const auto x = varied(in, j);
+                const kepler::conic<slope> orbit{x[0] / (x[1] + 1.0), x[1], x[6]};
+                const slope t = kepler::time_since_periapsis(orbit, x[5]);
+                const auto at = kepler::state_at(orbit, t);
+                const auto truth = reference::slope(given::classical, in, j);
+                const double bound = 1e-13 * (1 + std::fabs(t.slope));
+                CHECK(reference::distance(at.x.slope, truth[0]) < bound);
+                CHECK(reference::distance(at.y.slope, truth[1]) < bound);
+            }
+        }
+    }
 }
 
 TEST_CASE("the conversions and the longitude carry derivatives", "[autodiff]") {

@@ -14,7 +14,7 @@ T lifted_half_tanh(const T& H, const P& value) {
     using R = value_of<T>;
     constexpr int most = max_exponent<P> / 2;
     const P held = lesser(detail::abs(value), P(most));
-    const scaled<P> sinh(P(mean_of<hyperbola>(held, P(1)) + held));
+    const scaled<P> sinh(P(scalar_conversion<to_mean_from_hyperbolic>(held, P(1)) + held));
     const scaled<P> one(1);
     const scaled<P> run = one + detail::sqrt(one + sinh * sinh);
     const auto tanh = static_cast<R>(P((sinh / run).unscaled() * detail::sign(value)));
@@ -48,7 +48,10 @@ template <int Curve, bool ToTrue, class T, class A, class B>
 KEPLER_INLINE constexpr T conversion_for(const A& angle, const B& e) {
     using P = plain_type<A, B>;
     const working<P> value = plain_argument<P>(angle);
-    const working<P> found = converted_anomaly<Curve, ToTrue>(value, plain_argument<P>(e));
+    constexpr anomaly other = Curve == circle ? anomaly::eccentric : anomaly::hyperbolic;
+    using way = std::conditional_t<ToTrue, conversion<anomaly::true_one, other>,
+                                   conversion<other, anomaly::true_one>>;
+    const working<P> found = scalar_conversion<way>(value, plain_argument<P>(e));
     if constexpr (differentiable<T>) {
         const auto lift = [&](const auto& given) {
             return std::array{lifted_conversion<Curve, ToTrue>(given[0], given[1], value)};
@@ -78,8 +81,9 @@ std::array<T, 3> lifted_longitude(const T& lambda, const T& h, const T& k,
 template <class T, class A, class B, class C>
 KEPLER_INLINE constexpr circular_angle<T> longitude_for(const A& lambda, const B& h, const C& k) {
     using P = plain_type<A, B, C>;
-    const circular_angle<P> F = any_longitude(argument<P>(innermost(lambda)),
-                                              argument<P>(innermost(h)), argument<P>(innermost(k)));
+    const auto wide =
+        scalar_longitude<P>(plain_argument<P>(lambda), plain_argument<P>(h), plain_argument<P>(k));
+    const auto F = result<circular_angle, P>(wide.angle, wide.cos, wide.sin);
     if constexpr (differentiable<T>) {
         const auto lift = [&](const auto& given) {
             return lifted_longitude(given[0], given[1], given[2], F);

@@ -1,12 +1,12 @@
-// A number with its derivatives by the six fields of a state. The transition matrix is a step of
-// these, so the formulas that are differentiated stand in one place.
+// A dual number with its derivatives by the six fields of a state. A step of these gives the
+// derivatives of the transition matrix.
 #pragma once
 
 #include <kepler/detail/autodiff/flat.hpp>
 
 namespace kepler::detail::inline KEPLER_FLAGS {
 
-/// N is a real, a scaled or a dual number. Each operation is rounded as written.
+/// Each operation is rounded as written.
 template <class N>
 struct gradient {
     using R = value_of<N>;

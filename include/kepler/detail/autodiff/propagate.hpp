@@ -3,6 +3,7 @@
 
 #include <kepler/detail/autodiff/gradient.hpp>
 #include <kepler/detail/autodiff/lifted_step.hpp>
+#include <kepler/detail/scalar/transition.hpp>
 
 namespace kepler::detail::inline KEPLER_FLAGS {
 
@@ -32,44 +33,13 @@ KEPLER_OUT_OF_LINE constexpr cartesian<gradient<N>> step_of_gradients(const cart
     using G = gradient<N>;
     return lifted_step<G>({G::field(now.x, 0), G::field(now.y, 1), G::field(now.z, 2),
                            G::field(now.vx, 3), G::field(now.vy, 4), G::field(now.vz, 5)},
-                          G::field(mu, -1), G::field(dt, -1), differentiable<N>);
+                          G::field(mu, -1), G::field(dt, -1), true);
 }
 
 template <class N>
 KEPLER_FUNCTION constexpr const N& entry_of(const cartesian<gradient<N>>& later, int i, int j) {
     const gradient<N>* rows[] = {&later.x, &later.y, &later.z, &later.vx, &later.vy, &later.vz};
     return rows[i]->by[j];
-}
-
-template <class T, class Entry, int... I>
-KEPLER_FUNCTION constexpr transition<T> transition_from(const cartesian<T>& state, const Entry& at,
-                                                        std::integer_sequence<int, I...> /*rows*/) {
-    return {state, {{at(I, 0), at(I, 1), at(I, 2), at(I, 3), at(I, 4), at(I, 5)}...}};
-}
-
-/// at(i, j) gives an entry of the matrix.
-template <class T, class Entry>
-KEPLER_FUNCTION constexpr transition<T> transition_from(const cartesian<T>& state,
-                                                        const Entry& at) {
-    return transition_from(state, at, std::integer_sequence<int, 0, 1, 2, 3, 4, 5>{});
-}
-
-/// For any arguments, or NaN. T is a working type.
-template <real T>
-KEPLER_OUT_OF_LINE constexpr transition<T> scalar_transition(const cartesian<T>& now, T mu, T dt) {
-    const cartesian<T> state = scalar_step(now, mu, dt);
-    if (is_nan(state.x)) {
-        return transition_from(state, [&](int /*i*/, int /*j*/) { return state.x; });
-    }
-    // The size of the state counts, not that of a field that happens to be near zero.
-    const T r = greater(detail::abs(now.x), greater(detail::abs(now.y), detail::abs(now.z)));
-    const T v = greater(detail::abs(now.vx), greater(detail::abs(now.vy), detail::abs(now.vz)));
-    if (are_modest<max_exponent<T> / 12>(r, v, mu, dt)) {
-        const auto later = step_of_gradients(now, mu, dt);
-        return transition_from(state, [&](int i, int j) { return entry_of(later, i, j); });
-    }
-    const auto later = step_of_gradients(converted<scaled<T>>(now), scaled<T>(mu), scaled<T>(dt));
-    return transition_from(state, [&](int i, int j) { return entry_of(later, i, j).unscaled(); });
 }
 
 template <class T, class A, class B, class C>

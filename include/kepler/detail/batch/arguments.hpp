@@ -192,10 +192,9 @@ struct struct_input<Job, std::index_sequence<Other...>, Kinds...>
         static_cast<operand<Job>&>(*this) = start;
     }
 
-    template <template <class> class Kind>
-    [[nodiscard]] KEPLER_ALWAYS_INLINE bool holds() const noexcept {
-        constexpr bool is_it[] = {std::same_as<Kind<double>, Kinds<double>>...};
-        return is_it[this->kind % int{sizeof...(Kinds)}];
+    /// The place of its kind among them.
+    [[nodiscard]] KEPLER_ALWAYS_INLINE int which() const noexcept {
+        return this->kind % int{sizeof...(Kinds)};
     }
 
     [[nodiscard]] KEPLER_ALWAYS_INLINE auto parts() const noexcept {

@@ -36,13 +36,12 @@ public:
     /// beforehand, so that the job's own chains hide that work.
     KEPLER_STAGE void fetch(int group) const noexcept {
         const std::size_t first = first_of(group);
-        if (from_sixes && first + lanes <= count) [[likely]] {
-            look_ahead(six_at(call.inputs.set[0], first), 6);
-            move_sixes<false, V>(six_at(call.inputs.set[0], first), no_last, own_inputs + first,
-                                 capacity);
-        } else if (from_sixes) {
-            move_sixes<false, V>(six_at(call.inputs.set[0], first), count - first - 1,
-                                 own_inputs + first, capacity);
+        if (from_structs && first + lanes <= count) [[likely]] {
+            look_ahead(struct_in(first), 6);
+            move_structs<false, 6, V>(struct_in(first), no_last, own_inputs + first, capacity);
+        } else if (from_structs) {
+            move_structs<false, 6, V>(struct_in(first), count - first - 1, own_inputs + first,
+                                      capacity);
         } else {
             for (std::size_t k = 0; k < 6; ++k) {
                 fetch_row(k, first);
@@ -92,7 +91,7 @@ public:
         if constexpr (most == 1) {
             io.run_register(first, end - first);
         } else {
-            if (!io.from_sixes) {
+            if (!io.from_structs) {
                 io.template spread_values<0, leading>(lesser(capacity, end - first));
             }
             io.template spread_values<leading, Job::inputs>(lesser(capacity, end - first));
@@ -111,8 +110,8 @@ private:
     KEPLER_STAGE block(const request<Job>& whole, tally& found) noexcept
         : call(whole),
           invalid(found),
-          from_sixes(are_sixes(whole.inputs)),
-          to_sixes(are_sixes(whole.outputs)) {}
+          from_structs(are_structs<leading>(whole.inputs)),
+          to_structs(are_structs<Job::outputs>(whole.outputs)) {}
 
     KEPLER_STAGE static std::size_t first_of(int group) noexcept {
         return static_cast<std::size_t>(group) * lanes;
@@ -149,11 +148,11 @@ private:
         const stretch part{begin, count, first_of(groups()), capacity};
         const bool whole = count == part.padded;
         if (const auto moved =
-                (from_sixes ? 0 : find_rows<0, leading>(call.inputs, whole, own_inputs, from)) |
+                (from_structs ? 0 : find_rows<0, leading>(call.inputs, whole, own_inputs, from)) |
                 find_rows<leading, Job::inputs>(call.inputs, whole, own_inputs, from)) {
             move_arrays<false>(call.inputs, moved, part, own_inputs);
         }
-        const auto moved = Job::outputs == 6 && to_sixes
+        const auto moved = Job::outputs >= 6 && to_structs
                                ? 0
                                : find_rows<0, Job::outputs>(call.outputs, true, own_outputs, to);
         run_block(*this);
@@ -217,15 +216,18 @@ private:
         V::load(from[k] + first).store(own_inputs + k * capacity + first);
     }
 
-    [[nodiscard]] KEPLER_STAGE T* six_at(const column& sixes, std::size_t i) const noexcept {
-        return reinterpret_cast<T*>(sixes.first) + 6 * (begin + i);
+    [[nodiscard]] KEPLER_STAGE T* struct_in(std::size_t i) const noexcept {
+        return reinterpret_cast<T*>(call.inputs.set[0].first) + 6 * (begin + i);
+    }
+    [[nodiscard]] KEPLER_STAGE T* struct_out(std::size_t i) const noexcept {
+        return reinterpret_cast<T*>(call.outputs.set[0].first) + Job::outputs * (begin + i);
     }
 
     KEPLER_STAGE void store(std::size_t first, T* found) const noexcept {
-        if constexpr (Job::outputs == 6) {
-            if (to_sixes) {
-                look_ahead(six_at(call.outputs.set[0], first), 6);
-                move_sixes<true, V>(six_at(call.outputs.set[0], first), no_last, found, lanes);
+        if constexpr (Job::outputs >= 6) {
+            if (to_structs) {
+                look_ahead(struct_out(first), Job::outputs);
+                move_structs<true, Job::outputs, V>(struct_out(first), no_last, found, lanes);
                 return;
             }
         }
@@ -281,17 +283,16 @@ private:
         for (std::size_t lane = 0; lane < present; ++lane) {
             KEPLER_UNROLL
             for (std::size_t k = 0; k < Job::outputs; ++k) {
-                T* place = Job::outputs == 6 && to_sixes
-                               ? six_at(call.outputs.set[0], first + lane) + k
-                               : to[k] + first + lane;
+                T* place = Job::outputs >= 6 && to_structs ? struct_out(first + lane) + k
+                                                           : to[k] + first + lane;
                 *place = aside[k * lanes + lane];
             }
         }
     }
 
     tally& invalid;
-    bool from_sixes;
-    bool to_sixes;
+    bool from_structs;
+    bool to_structs;
     std::size_t begin;
     std::size_t count;
     const T* from[Job::inputs];

@@ -50,6 +50,7 @@ struct prepared {
         int precision = 0;
         (widen(widest, precision, all, all.stride != 0), ...);
         (widen(widest, precision, all, all.stride == 0 && !goes_as_float(K, all, precision)), ...);
+        call.job.all_floats = precision == digits<float>;
         return widest;
     }
 

@@ -10,7 +10,7 @@
 
 namespace kepler::detail::inline KEPLER_FLAGS {
 
-#define KEPLER_EACH_TARGET <kepler/detail/batch/block.inl>
+#define KEPLER_EACH_TARGET "kepler/detail/batch/block.inl"
 #include <kepler/detail/simd/each_target.inl>
 
 /// The runner on lanes of T, which no array of the request is wider than.
@@ -30,7 +30,7 @@ KEPLER_PREFER_INLINE void run_range(const request<Job>& call, batch::isa set, st
             return neon::block<Job, neon::chained<T>>::run(call, begin, end, invalid);
         }
 #endif
-    } else if constexpr (Job::registers != pace::scalar) {
+    } else {
         if (set != batch::isa::portable && count > 1) {
 #if KEPLER_X86_64
             if constexpr (Job::registers == pace::latency) {

@@ -71,28 +71,28 @@ KEPLER_NEVER_INLINE void move_arrays(const columns<Count>& all, std::uint64_t ch
     }
 }
 
-/// Whether the first six columns are an array of structs of six doubles.
-template <int Count>
-KEPLER_ALWAYS_INLINE bool are_sixes(const columns<Count>& all) noexcept {
-    return Count >= 6 && all.fields == 6 && all.set[0].stride == 6 * sizeof(double) &&
+/// Whether the first columns are an array of structs of this many doubles: six, or more.
+template <int Fields, int Count>
+KEPLER_ALWAYS_INLINE bool are_structs(const columns<Count>& all) noexcept {
+    return Fields >= 6 && all.fields == Fields && all.set[0].stride == Fields * sizeof(double) &&
            all.set[0].precision == digits<double>;
 }
 
 /// Moves a group of such structs, but none past `last`, two fields at a time. A register of pairs
 /// holds those of every other lane; firsts() and seconds() sort two such registers, both ways.
-template <bool Store, class V, class T>
-KEPLER_ALWAYS_INLINE void move_sixes(T* structs, std::size_t last, T* rows,
-                                     std::size_t pitch) noexcept {
+template <bool Store, std::size_t Fields, class V, class T>
+KEPLER_ALWAYS_INLINE void move_structs(T* structs, std::size_t last, T* rows,
+                                       std::size_t pitch) noexcept {
     using Ops = ops<T>;
     KEPLER_UNROLL
     for (std::size_t i = 0; i < V::size; i += Ops::width) {
         T* places[Ops::width];
         KEPLER_UNROLL
         for (std::size_t lane = 0; lane < Ops::width; ++lane) {
-            places[lane] = structs + 6 * lesser(i + lane, last);
+            places[lane] = structs + Fields * lesser(i + lane, last);
         }
         KEPLER_UNROLL
-        for (std::size_t field = 0; field < 6; field += 2) {
+        for (std::size_t field = 0; field < Fields; field += 2) {
             T* row = rows + field * pitch + i;
             if constexpr (Store) {
                 const auto one = Ops::load(row);

@@ -73,7 +73,6 @@ struct column {
 
 /// The registers that a job runs on.
 enum class pace {
-    scalar,       ///< none: it has only run_one()
     interleaved,  ///< a few at once, and for an array of one the scalar call
     latency,      ///< the same, and one alone for an array that it holds
     chained,  ///< as many as one long chain needs, for any length: run_one() may round otherwise
@@ -96,6 +95,7 @@ struct job {
     using number = working<T>;
 
     bool wants_first = true;  ///< whether the first output is stored
+    bool all_floats = false;  ///< whether the scalar call would give floats
 };
 
 /// The inputs or the outputs. Where the first few are the fields of one array of structs, only the

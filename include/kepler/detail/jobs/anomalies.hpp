@@ -63,7 +63,7 @@ KEPLER_ALWAYS_INLINE state<T> run_one(const state_job& /*job*/, T q, T e, T mu, 
     return scalar_state<T>({q, e, mu}, t);
 }
 
-#define KEPLER_EACH_TARGET <kepler/detail/jobs/anomalies.inl>
+#define KEPLER_EACH_TARGET "kepler/detail/jobs/anomalies.inl"
 #include <kepler/detail/simd/each_target.inl>
 
 }  // namespace kepler::detail

@@ -4,17 +4,6 @@
 #include <kepler/detail/jobs/groups.inl>
 #endif
 
-template <class V>
-KEPLER_STAGE typename V::mask is_finite_in(const V& x) noexcept {
-    return magnitude(x) <= V(largest<typename V::number>());
-}
-
-template <int Curve, class V>
-KEPLER_STAGE typename V::mask in_domain_of(const V& M, const V& e) noexcept {
-    return is_finite_in(M) &
-           (Curve == circle ? (V(0) <= e) & (e <= V(1)) : (V(1) <= e) & is_finite_in(e));
-}
-
 template <int Curve, class V>
 KEPLER_STAGE typename V::mask valid_lanes(const block<anomaly_job<Curve>, V>& io, int g) noexcept {
     return in_domain_of<Curve>(io.input(0, g), io.input(1, g));

@@ -4,14 +4,78 @@
 #include <kepler/detail/jobs/groups.inl>
 #endif
 
-template <class V>
-KEPLER_STAGE void run_block(const block<mean_from_eccentric_job, V>& io) noexcept {
-    mixed_group<V> angles[most_groups<V>];
-    find_circular_functions(io, 0, io.groups(), angles);
+template <class Way, class V>
+KEPLER_STAGE void run_block(const block<conversion_job<Way>, V>& io) noexcept {
+    wound<V> given[most_groups<V>];
     for (int g = 0; g < io.groups(); ++g) {
-        const V E = io.input(0, g);
+        wind<Way>(io.input(0, g), given[g]);
+    }
+    for (int g = 0; g < io.groups(); ++g) {
+        const V angle = io.input(0, g);
         const V e = io.input(1, g);
-        io.output(g, angles[g].ordinary() & is_ordinary<circle>(e) & has_exact_cube(E),
-                  mean_on_circle(E, angles[g].root.sine, e));
+        const auto [value, ordinary] = convert<Way>(given[g], angle, e);
+        io.output(g, ordinary & is_convertible<Way>(angle, e), value);
+    }
+}
+
+template <class V>
+KEPLER_STAGE void run_block(const block<parabolic_job, V>& io) noexcept {
+    mixed_group<V> groups[most_groups<V>];
+    for (int g = 0; g < io.groups(); ++g) {
+        groups[g].mean = io.input(0, g) * V(0.5);
+        groups[g].e = V(1);
+    }
+    solve_on<parabola>(groups, io.groups(), 0);
+    for (int g = 0; g < io.groups(); ++g) {
+        io.output(g, groups[g].ordinary() & keeps_its_digits(groups[g].mean, io.input(0, g)),
+                  groups[g].root.angle);
+    }
+}
+
+template <class V>
+KEPLER_STAGE void run_block(const block<longitude_job, V>& io) noexcept {
+    longitude_problem<V> posed[most_groups<V>];
+    mixed_group<V> groups[most_groups<V>];
+    for (int g = 0; g < io.groups(); ++g) {
+        posed[g].look_along(io.input(0, g), io.input(1, g), io.input(2, g));
+    }
+    for (int g = 0; g < io.groups(); ++g) {
+        posed[g].pose(io.input(1, g), io.input(2, g));
+        groups[g].mean = posed[g].M;
+        groups[g].e = posed[g].e;
+    }
+    solve_on<circle>(groups, io.groups(), 0);
+    for (int g = 0; g < io.groups(); ++g) {
+        const V lambda = io.input(0, g);
+        const V h = io.input(1, g);
+        const V k = io.input(2, g);
+        // Next to the edge of the disc, it is for the scalar call to round as the caller's type
+        // does.
+        const auto inside = h * h + k * k <= V(io.call.job.all_floats ? 1 - 0x1p-22 : 1);
+        const circular_angle<V> F = posed[g].finish(lambda, groups[g].root.sine);
+        io.output(g, groups[g].ordinary() & inside & has_few_turns(lambda), F.angle, F.cos, F.sin);
+    }
+}
+
+template <int Curve, int Inputs, class V>
+KEPLER_STAGE void run_block(const block<partials_job<Curve, Inputs>, V>& io) noexcept {
+    const V least(io.call.job.all_floats ? 0x1p-126 : 0x1p-1022);
+    for (int g = 0; g < io.groups(); ++g) {
+        const V first = io.input(0, g);
+        const V cosine = io.input(Inputs - 3, g);
+        const V sine = io.input(Inputs - 2, g);
+        const V e = io.input(Inputs - 1, g);
+        const V size = magnitude(sine);
+        const auto fit = (first <= first) & is_finite_in(magnitude(cosine) + size + e) &
+                         ((least <= size) | (size <= V(0)));
+        if constexpr (Curve == any_conic) {
+            const auto [by_mean, weight] = true_partials_at(cosine, sine, e);
+            io.output(g, fit & (V(0) <= e) & !lies_on<parabola>(e), by_mean,
+                      sine * weight / (V(1) - e));
+        } else {
+            const V slope = slope_at<Curve>(cosine, sine, e);
+            const auto [by_mean, by_e] = partials_at<Curve>(slope, sine, e);
+            io.output(g, fit & in_domain_of<Curve>(sine, e) & (V(0) < slope), by_mean, by_e);
+        }
     }
 }

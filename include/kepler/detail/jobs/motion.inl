@@ -1,5 +1,5 @@
-// The jobs of motion.hpp on lanes. As in groups.inl, each stage runs over all the groups of a block
-// before the next begins.
+// The steps of motion.hpp on lanes. As in groups.inl, each stage runs over all the groups of a
+// block before the next begins.
 //
 // Needs from its includer: that file's start, in an instruction set's region.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
@@ -9,18 +9,33 @@
 template <class V>
 inline constexpr int most_motion_groups = block<step_job, V>::most;
 
-template <class V>
-KEPLER_STAGE drift<V> drift_in(const block<step_job, V>& io, int g) noexcept {
-    return {{{io.input(0, g), io.input(1, g), io.input(2, g)},
-             {io.input(3, g), io.input(4, g), io.input(5, g)}},
-            io.input(6, g),
-            io.input(7, g)};
+template <class Job, class V>
+KEPLER_STAGE body<V> body_in(const block<Job, V>& io, int g) noexcept {
+    return {{io.input(0, g), io.input(1, g), io.input(2, g)},
+            {io.input(3, g), io.input(4, g), io.input(5, g)}};
+}
+
+template <class Job, class V>
+KEPLER_STAGE drift<V> drift_in(const block<Job, V>& io, int g) noexcept {
+    return {body_in(io, g), io.input(6, g), io.input(7, g)};
 }
 
 template <class Job, class V>
 KEPLER_STAGE void output_body(const block<Job, V>& io, int g, const typename V::mask& ordinary,
                               const body<V>& at) noexcept {
     io.output(g, ordinary, at.r.x, at.r.y, at.r.z, at.v.x, at.v.y, at.v.z);
+}
+
+template <class V, int... I>
+KEPLER_NEVER_INLINE void output_transition(const block<transition_job, V>& io, int g,
+                                           const typename V::mask& moved, const body<V>& at,
+                                           const flight<V>& way,
+                                           std::integer_sequence<int, I...> /*entries*/) noexcept {
+    const drift<V> given = drift_in(io, g);
+    V matrix[6][6];
+    find_matrix(given, at, way, matrix);
+    io.output(g, moved & has_modest_sizes(given) & !is_sensitive(given, at, way.beta), at.r.x,
+              at.r.y, at.r.z, at.v.x, at.v.y, at.v.z, matrix[I / 6][I % 6]...);
 }
 
 template <class V>
@@ -37,6 +52,7 @@ template <class V>
 struct flying_group {
     path<V> orbit;
     V mean;
+    V turns;
     solution<V> root;
     typename V::mask solved;
 };
@@ -68,6 +84,7 @@ KEPLER_NEVER_INLINE void solve_paths(flying_group<V>* groups, int count) noexcep
         flying_group<V>& group = *chosen[i];
         const auto here = Curve == circle ? group.orbit.closed : !group.orbit.closed;
         const solution<V> root = finish<Curve>(problems[i]);
+        group.root.angle = select(here, root.angle, group.root.angle);
         group.root.cosine = select(here, root.cosine, group.root.cosine);
         group.root.sine = select(here, root.sine, group.root.sine);
         group.root.versine = select(here, root.versine, group.root.versine);
@@ -75,9 +92,29 @@ KEPLER_NEVER_INLINE void solve_paths(flying_group<V>* groups, int count) noexcep
     }
 }
 
-template <class V>
-KEPLER_NEVER_INLINE void take_long_steps(const block<step_job, V>& io,
-                                         moving_group<V>* const* groups, int count) noexcept {
+/// Stores a step, which is short but for the lanes that have flown.
+template <class Job, class V>
+KEPLER_STAGE void output_step(const block<Job, V>& io, int g, const typename V::mask& moved,
+                              const body<V>& at, const moving_group<V>& group,
+                              const flying_group<V>* flown) noexcept {
+    if constexpr (std::same_as<Job, transition_job>) {
+        flight<V> way{group.step.s, group.step.beta, V(1), V(0)};
+        if (flown != nullptr) {
+            const flight<V> far_way = flight_to(flown->root, flown->turns, flown->orbit);
+            way.s = select(group.is_short, way.s, far_way.s);
+            way.beta = select(group.is_short, way.beta, far_way.beta);
+            way.cosine = far_way.cosine;
+            way.sine = far_way.sine;
+        }
+        output_transition(io, g, moved, at, way, std::make_integer_sequence<int, 36>{});
+    } else {
+        output_body(io, g, moved, at);
+    }
+}
+
+template <class Job, class V>
+KEPLER_NEVER_INLINE void take_long_steps(const block<Job, V>& io, moving_group<V>* const* groups,
+                                         int count) noexcept {
     flying_group<V> flown[most_motion_groups<V>];
     for (int g = 0; g < count; ++g) {
         const drift<V> given = drift_in(io, groups[g]->place);
@@ -95,7 +132,9 @@ KEPLER_NEVER_INLINE void take_long_steps(const block<step_job, V>& io,
         const later_mean<V> later = advance(flown[g].orbit, given.dt);
         flown[g].mean = later.mean;
         flown[g].solved = is_counted(later);
-        flown[g].root.cosine = flown[g].root.sine = flown[g].root.versine = V(0);
+        flown[g].turns = later.turns;
+        flown[g].root.angle = flown[g].root.cosine = flown[g].root.sine = flown[g].root.versine =
+            V(0);
     }
     solve_paths<circle>(flown, count);
     solve_paths<hyperbola>(flown, count);
@@ -114,12 +153,14 @@ KEPLER_NEVER_INLINE void take_long_steps(const block<step_job, V>& io,
             move_by_short_step(drift_in(io, group.place), group.step, near_by);
             later[g].set_where(group.is_short, near_by);
         }
-        output_body(io, group.place, group.in_reach & (group.is_short | flown[g].solved), later[g]);
+        output_step(io, group.place, group.in_reach & (group.is_short | flown[g].solved), later[g],
+                    group, &flown[g]);
     }
 }
 
-template <class V>
-KEPLER_STAGE void run_block(const block<step_job, V>& io) noexcept {
+template <class Job, class V>
+    requires std::same_as<Job, step_job> || std::same_as<Job, transition_job>
+KEPLER_STAGE void run_block(const block<Job, V>& io) noexcept {
     moving_group<V> groups[most_motion_groups<V>];
     const int count = io.groups();
     for (int g = 0; g < count; ++g) {
@@ -154,7 +195,7 @@ KEPLER_STAGE void run_block(const block<step_job, V>& io) noexcept {
             [[likely]] {
             body<V> later;
             move_by_short_step(drift_in(io, g), group.step, later);
-            output_body(io, g, group.is_short, later);
+            output_step<Job, V>(io, g, group.is_short, later, group, nullptr);
         } else {
             group.place = g;
             left[left_count++] = &group;
@@ -162,44 +203,5 @@ KEPLER_STAGE void run_block(const block<step_job, V>& io) noexcept {
     }
     if (left_count > 0) {
         take_long_steps(io, left, left_count);
-    }
-}
-
-/// What follows from an orbit's three angles alone.
-template <class V>
-struct turned_part {
-    orientation<V> axes;
-    typename V::mask ordinary;
-};
-
-template <class V>
-KEPLER_STAGE void run_block(const block<cartesian_job, V>& io) noexcept {
-    constexpr int most = most_motion_groups<V>;
-    orbit_units<V> units[most];
-    typename V::mask fit[most];
-    mixed_group<V> groups[most];
-    for (int g = 0; g < io.groups(); ++g) {
-        io.fetch(g);
-        const plane_elements<V> plane{io.input(0, g), io.input(1, g), io.input(5, g),
-                                      io.input(6, g), io.input(7, g)};
-        fit[g] = plane.in_reach(io.call.job.keplerian);
-        groups[g].e = plane.e;
-        groups[g].mean = plane.mean_in(units[g], io.call.job.keplerian);
-    }
-    solve_mixed(groups, io.groups(), 0);
-
-    shared<turned_part<V>, 5, block<cartesian_job, V>> turned(io);
-    mixed_group<V> angles[3][most];
-    for (int k = 0; k < 3; ++k) {
-        find_circular_functions(io, 2 + k, turned.count, angles[k]);
-    }
-    for (int g = 0; g < turned.count; ++g) {
-        turned[g].axes.set(angles[0][g].root, angles[1][g].root, angles[2][g].root);
-        turned[g].ordinary =
-            angles[0][g].ordinary() & angles[1][g].ordinary() & angles[2][g].ordinary();
-    }
-    for (int g = 0; g < io.groups(); ++g) {
-        output_body(io, g, fit[g] & turned[g].ordinary & groups[g].ordinary(),
-                    turned[g].axes.place(groups[g].root, groups[g].e, units[g]));
     }
 }

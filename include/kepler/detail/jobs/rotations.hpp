@@ -26,7 +26,7 @@ struct number_in<V> {
     using type = typename V::number;
 };
 
-#define KEPLER_EACH_TARGET <kepler/detail/jobs/rotations.inl>
+#define KEPLER_EACH_TARGET "kepler/detail/jobs/rotations.inl"
 #include <kepler/detail/simd/each_target.inl>
 
 }  // namespace kepler::detail

@@ -6,9 +6,9 @@
 
 namespace kepler::detail::inline KEPLER_FLAGS {
 
-#define KEPLER_EACH_TARGET <kepler/detail/kernel/stages.inl>
+#define KEPLER_EACH_TARGET "kepler/detail/kernel/stages.inl"
 #include <kepler/detail/simd/each_target.inl>
-#define KEPLER_EACH_TARGET <kepler/detail/jobs/groups.inl>
+#define KEPLER_EACH_TARGET "kepler/detail/jobs/groups.inl"
 #include <kepler/detail/simd/each_target.inl>  // NOLINT(readability-duplicate-include)
 
 }  // namespace kepler::detail

@@ -4,15 +4,14 @@
 #include <kepler/detail/kernel/solve.inl>
 #endif
 
-/// atan(y / x) for x >= 0, within 2 ulp. Not both may be zero.
+/// atan(height / x), as a part from the table and a rest. Neither is negative, and not both zero.
 template <class V>
-KEPLER_STAGE V arctangent(const V& y, const V& x) noexcept {
+KEPLER_STAGE split<V> split_arctangent(const V& height, const V& x) noexcept {
     using T = typename V::number;
     const auto& angles = stored<arctangent_table<T, V::by_column>>().angles;
     const auto& series = stored<series_table<T>>();
     const auto& pi = stored<circle_constants<T>>().pi;
 
-    const V height = magnitude(y);
     const auto steep = x < height;
     const V tangent = select(steep, x, height) / select(steep, height, x);
 
@@ -34,6 +33,12 @@ KEPLER_STAGE V arctangent(const V& y, const V& x) noexcept {
     const auto row = sixteenths.as_index();
     const V head = V::template lookup<0>(angles, row);
     const V tail = fnma(rest * square, sum, V::template lookup<1>(angles, row)) + rest;
-    const V complement = (V(pi.head / T(2)) - head) + (V(pi.tail / T(2)) - tail);
-    return flip(select(steep, complement, head + tail), y);
+    return {select(steep, V(pi.head / T(2)) - head, head),
+            select(steep, V(pi.tail / T(2)) - tail, tail)};
+}
+
+/// atan(y / x) for x >= 0, within 2 ulp.
+template <class V>
+KEPLER_STAGE V arctangent(const V& y, const V& x) noexcept {
+    return flip(split_arctangent(magnitude(y), x).sum(), y);
 }

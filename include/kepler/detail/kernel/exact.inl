@@ -4,6 +4,24 @@
 #include <kepler/detail/kernel/problem.inl>
 #endif
 
+/// a + b, exactly, where a is zero or the larger.
+template <class V>
+KEPLER_STAGE split<V> ordered_sum(const V& a, const V& b) noexcept {
+    const V sum = a + b;
+    return {sum, b - (sum - a)};
+}
+
+template <class V>
+KEPLER_STAGE split<V> select(const typename V::mask& chosen, const split<V>& yes,
+                             const split<V>& no) noexcept {
+    return {select(chosen, yes.head, no.head), select(chosen, yes.tail, no.tail)};
+}
+
+template <class V>
+KEPLER_STAGE split<V> flip(const split<V>& a, const V& side) noexcept {
+    return {flip(a.head, side), flip(a.tail, side)};
+}
+
 /// a b, exactly.
 template <class V>
 KEPLER_STAGE split<V> split_product(const V& a, const V& b) noexcept {

@@ -1,51 +1,74 @@
-// Kepler's equation read forwards: the mean anomaly of an angle.
-// Needs from its includer: exact.inl and series.inl.
+// Kepler's equation read forwards: the mean anomaly of an angle that is not negative.
+// Needs from its includer: angles.inl and far.inl.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
-#include <kepler/detail/kernel/orbit.inl>
+#include <kepler/detail/kernel/angles.inl>
 #endif
 
-/// Whether no part of this angle's cube underflows, so that all kinds of lane find the same parts.
-template <class V>
-KEPLER_STAGE typename V::mask has_exact_cube(const V& angle) noexcept {
-    constexpr int least = -max_exponent<typename V::number> / 4;
-    return (two_to<least, V>() < magnitude(angle)) | (magnitude(angle) <= V(0));
-}
-
-/// The excess of an angle within excess_series_reach, to about an ulp. No product is fused, so that
-/// the scalar call is quick on any processor.
+/// The excess of an angle within excess_series_reach, to about an ulp.
 template <int Curve, class V>
 KEPLER_STAGE V excess_of(const V& angle) noexcept {
     using T = typename V::number;
+    const auto& sixth = stored<series_table<T>>().sixth;
     const split<V> square = split_product(angle, angle);
-    const split<V> heads = split_product(square.head, angle);
-    const split<V> cube = split_sum(heads.head, heads.tail + square.tail * angle);
-
-    const V rough = cube.head / V(6);
-    const split<V> taken = split_sum(rough * V(4), rough + rough);
-    const split<V> sixth =
-        split_sum(rough, ((cube.head - taken.head) + (cube.tail - taken.tail)) / V(6));
-
-    const auto& table = stored<series_table<T>>();
-    constexpr int top = (series_orders<Curve, T>::whole_excess - 1) / 2 * 2 + 1;
-    V sum(table.inverse_factorial[top]);
-    KEPLER_UNROLL
-    for (int n = top - 2; n >= 5; n -= 2) {
-        sum = bend<Curve>(V(table.inverse_factorial[n]), square.head * sum);
-    }
-    return sixth.head + bend<Curve>(sixth.tail, cube.head * (square.head * sum));
+    const split<V> cube = split_product(square.head, angle);
+    const V rest =
+        bend<Curve>(V(sixth.tail), square.head,
+                    factorial_series<Curve, 5, series_orders<Curve, T>::whole_excess>(square.head));
+    const V tails = fma(square.tail, angle, cube.tail) * (V(sixth.head) + rest);
+    return fma(cube.head, V(sixth.head), fma(cube.head, rest, tails));
 }
 
-/// gap angle + e excess, for an angle within excess_series_reach.
-template <int Curve, class V>
-KEPLER_STAGE V mean_by_series(const V& angle, const V& e) noexcept {
-    const V size = magnitude(angle);
-    const V gap = Curve == circle ? V(1) - e : e - V(1);
-    return flip(gap * size + e * excess_of<Curve>(size), angle);
-}
-
-/// E - e sin E, for any E.
+/// The excess of any angle whose sine is at hand, to a few ulp. `closing` is positive on the
+/// circle, and negative on the hyperbola.
 template <class V>
-KEPLER_STAGE V mean_on_circle(const V& E, const V& sine, const V& e) noexcept {
+KEPLER_STAGE V excess_at(const V& angle, const V& sine, const V& closing) noexcept {
+    using T = mantissa_of<typename V::number>;
+    const V square = angle * angle;
+    const V by_series =
+        (square * angle) *
+        factorial_series<circle, 3, series_orders<circle, T>::whole_excess>(flip(square, closing));
     constexpr int reach = excess_series_reach;
-    return select(magnitude(E) <= V(reach), mean_by_series<circle>(E, e), E - e * sine);
+    return select(magnitude(angle) < V(reach), by_series, flip(angle - sine, closing));
+}
+
+/// E - e sin E. Past the reach of the series, that serves the sine, from the nearest half turn.
+template <class V>
+KEPLER_STAGE V mean_on_circle(const V& E, const V& e) noexcept {
+    const auto& pi = stored<circle_constants<typename V::number>>().pi;
+    constexpr int reach = excess_series_reach;
+    const auto small = E <= V(reach);
+    const split<V> rest = remainder_of_turns(E);
+    const split<V> size = flip(rest, rest.head);
+    const V a = select(size.head <= V(reach), size.sum(),
+                       (V(pi.head) - size.head) + (V(pi.tail) - size.tail));
+    const V excess = excess_of<circle>(a);
+    return select(small, fma(V(1) - e, a, e * excess), fnma(flip(e, rest.head), a - excess, E));
+}
+
+/// e sinh H - H past the reach of the series, in units of 2^(doublings + 1), so that even the
+/// largest e leaves it finite. As in the solver, it rotates from the nearest multiple of ln 2.
+template <class V>
+KEPLER_STAGE V large_mean(const V& H, const doubled<V>& parts, const V& e) noexcept {
+    const V shrink = rough_exp2(-least_of(parts.doublings, V(3 * digits<typename V::number> / 2)));
+    const auto [of_a, decay] = rotation_by(parts.a.head, shrink * shrink);
+    const V tails =
+        (fma(parts.a.tail, parts.a.head, parts.a.tail) - decay) + (of_a.versine + of_a.excess);
+    const V sine = (V(1) + (parts.a.head + tails)) * V(0.25);
+    return fma(e - V(1), sine, fnma(H * V(0.5), shrink, sine));
+}
+
+/// e sinh H - H, where that is finite.
+template <class V>
+KEPLER_STAGE V mean_on_hyperbola(const V& H, const V& e) noexcept {
+    constexpr int reach = excess_series_reach;
+    const auto small = H <= V(reach);
+    V mean(0);
+    if (small.any()) {
+        mean = fma(e - V(1), H, e * excess_of<hyperbola>(H));
+    }
+    if (!small.all()) {
+        const doubled<V> parts = in_doublings(H);
+        mean = select(small, mean, large_mean(H, parts, e) * rough_exp2(parts.doublings + V(1)));
+    }
+    return mean;
 }

@@ -12,6 +12,11 @@ struct split {
     V tail;
 
     [[nodiscard]] KEPLER_STAGE V sum() const noexcept { return head + tail; }
+    KEPLER_STAGE split operator-() const noexcept { return {-head, -tail}; }
+    KEPLER_STAGE void set(const split& to) noexcept {
+        head = to.head;
+        tail = to.tail;
+    }
 };
 
 /// a + b, exactly.

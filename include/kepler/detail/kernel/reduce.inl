@@ -23,6 +23,17 @@ KEPLER_STAGE split<V> remainder_of_turns(const V& M) noexcept {
     }
 }
 
+template <class V>
+KEPLER_STAGE typename V::mask is_finite_in(const V& x) noexcept {
+    return magnitude(x) <= V(largest<typename V::number>());
+}
+
+template <int Curve, class V>
+KEPLER_STAGE typename V::mask in_domain_of(const V& M, const V& e) noexcept {
+    return is_finite_in(M) &
+           (Curve == circle ? (V(0) <= e) & (e <= V(1)) : (V(1) <= e) & is_finite_in(e));
+}
+
 /// Whether the kernels take this e. On the circle, e - e^2 is not negative from 0 to 1.
 template <int Curve, class V>
 KEPLER_STAGE typename V::mask is_ordinary(const V& e) noexcept {

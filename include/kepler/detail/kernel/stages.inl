@@ -1,8 +1,9 @@
-// The tuned solver, in the order in which it is best read. math/curve.hpp has the notation, and
-// solve.inl the whole way.
+// The tuned solver and the other calls on anomalies, in the order in which they are best read.
+// math/curve.hpp has the notation, and solve.inl the whole way.
 //
-// Needs from its includer: a namespace that has lanes.inl, with its target region; node_tables.hpp
-// and tuning.hpp; and KEPLER_STAGE before each function. So does each stage, besides what it names.
+// Needs from its includer: a namespace that has lanes.inl, with its target region; conversion.hpp,
+// node_tables.hpp and tuning.hpp; and KEPLER_STAGE before each function. So does each stage,
+// besides what it names.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
 #include <kepler/detail/kernel/standalone.hpp>
 #endif
@@ -21,5 +22,10 @@
 #include <kepler/detail/kernel/solve.inl>
 #include <kepler/detail/kernel/arctangent.inl>
 #include <kepler/detail/kernel/orbit.inl>
+#include <kepler/detail/kernel/angles.inl>
 #include <kepler/detail/kernel/mean.inl>
+#include <kepler/detail/kernel/half_angles.inl>
+#include <kepler/detail/kernel/conversions.inl>
+#include <kepler/detail/kernel/longitude.inl>
+#include <kepler/detail/kernel/partials.inl>
 // clang-format on

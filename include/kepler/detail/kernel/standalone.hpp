@@ -2,6 +2,7 @@
 // include it.
 #pragma once
 
+#include <kepler/detail/kernel/conversion.hpp>
 #include <kepler/detail/kernel/node_tables.hpp>
 #include <kepler/detail/kernel/tuning.hpp>
 #include <kepler/detail/simd/one_lane.hpp>

@@ -86,6 +86,12 @@ struct series_orders {
     static constexpr int from_guess =
         Curve == parabola ? 3 : series_order(guess_error, 1, digits<T> + 4);
 
+    /// From the nearest quarter turn.
+    static constexpr int from_quarter = series_order(0.79, 0.5, digits<T> + 3);
+
+    /// From the mean longitude to the eccentric one.
+    static constexpr int from_lead = series_order(1, 1, digits<T> + 3);
+
     /// From zero, for the mean anomaly of an angle.
     static constexpr int whole_excess = series_order(excess_series_reach, 1, digits<T> + 2);
 };

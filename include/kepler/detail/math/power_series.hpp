@@ -7,8 +7,8 @@
 
 namespace kepler::detail::inline KEPLER_FLAGS::precise {
 
-/// The sum over n of Curve^n x^(first + 2n) / (first + 2n)!, for |x| <= 4. A `first` of 0 gives
-/// the cosine, 1 the sine.
+/// The sum over n of Curve^n x^(first + 2n) / (first + 2n)!, for |x| <= 4, or on the hyperbola 12.
+/// A `first` of 0 gives the cosine, 1 the sine.
 template <int Curve, class T>
 KEPLER_FUNCTION constexpr double_word<T> taylor_sum(const double_word<T>& x, int first) noexcept {
     const auto factor = x * x * double_word<T>{T(Curve)};

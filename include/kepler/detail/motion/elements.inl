@@ -1,36 +1,107 @@
-// From either kind of elements to a state.
-// Needs from its includer: vector.inl and kernel/orbit.inl.
+// From any kind of elements to a state. `angles` has the functions of the last four fields, where
+// is_angle() says so.
+//
+// Needs from its includer: vector.inl, path.inl and kernel/half_angles.inl.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
-#include <kepler/detail/motion/long_step.inl>
+#include <kepler/detail/motion/transition.inl>
 #endif
 
-/// The elements that tell where in its plane a body is, after dt.
+/// e and the direction of periapsis, from equinoctial elements. On a circle that is the first axis.
+template <class V>
+struct apse_line {
+    V e;
+    V room;  ///< 1 - e^2, before e was rounded
+    V cosine;
+    V sine;
+};
+
+template <class V>
+KEPLER_STAGE apse_line<V> apse_line_of(const V& e_cos, const V& e_sin) noexcept {
+    const split<V> square = split_dot<V>({e_cos, e_sin, V(0)}, {e_cos, e_sin, V(0)});
+    const V e = square_root(square.sum());
+    const auto round = is_round(square.head);
+    const V divisor = select(round, V(1), e);
+    return {e, (V(1) - square.head) - square.tail, select(round, V(1), e_cos / divisor),
+            e_sin / divisor};
+}
+
+/// Where in its plane a body is.
 template <class V>
 struct plane_elements {
-    V size;  ///< q, or for Keplerian elements a
+    V periapsis;
     V e;
-    V phase;  ///< the time since periapsis, or M
-    V mu;
-    V dt;
+    V phase;  ///< the time since periapsis of cometary elements, and otherwise the solver's mean
+    V haste;  ///< how much longer the rounding of e makes a period, relatively
 
-    [[nodiscard]] KEPLER_STAGE V periapsis(bool keplerian) const noexcept {
-        return keplerian ? size * (V(1) - e) : size;
-    }
-
-    /// Whether nothing below can overflow, and all is valid but perhaps e.
-    [[nodiscard]] KEPLER_STAGE typename V::mask in_reach(bool keplerian) const noexcept {
-        constexpr int reach = motion_reach<typename V::number>;
-        const V sum = (magnitude(size) + magnitude(e)) + (magnitude(phase) + magnitude(dt)) + mu;
-        const V least = two_to<-reach, V>();
-        return (sum < two_to<reach, V>()) & (least < mu) & (least < periapsis(keplerian));
+    /// Returns the lanes that are not past an asymptote.
+    KEPLER_STAGE typename V::mask set(elements_kind kind, const V (&field)[6],
+                                      const solution<V>& last) noexcept {
+        e = field[1];
+        if (kind <= elements_kind::keplerian) {
+            periapsis = kind == elements_kind::keplerian ? field[0] * (V(1) - e) : field[0];
+            phase = field[5];
+            return e <= e;
+        }
+        if (kind == elements_kind::classical) {
+            const auto& constants = stored<circle_constants<mantissa_of<typename V::number>>>();
+            return set_by_true(field[0], last.cosine, last.sine) &
+                   ((e < V(1)) |
+                    ((V(-constants.pi.head) <= field[5]) & (field[5] <= V(constants.two_pi.head))));
+        }
+        const apse_line<V> apse = apse_line_of(field[1], field[2]);
+        e = apse.e;
+        const auto counts = (V(0.5) < e) & (e < V(1)) & (V(0) < apse.room);
+        const V ratio =
+            select(counts, apse.room, V(1)) / select(counts, (V(1) - e) * (V(1) + e), V(1));
+        haste = fma(ratio, square_root(ratio), V(-1));
+        return set_by_true(field[0], fma(last.cosine, apse.cosine, last.sine * apse.sine),
+                           fnma(last.cosine, apse.sine, last.sine * apse.cosine));
     }
 
     /// Sets the units, and returns the mean for the solver.
-    KEPLER_STAGE V mean_in(orbit_units<V>& units, bool keplerian) const noexcept {
-        units.set(periapsis(keplerian), e, mu);
-        return keplerian ? fma(units.mean_motion, dt, phase) : units.mean_motion * (phase + dt);
+    KEPLER_STAGE V mean_after(const V& dt, const V& mu, elements_kind kind,
+                              orbit_units<V>& units) const noexcept {
+        units.set(periapsis, e, mu);
+        if (kind == elements_kind::cometary) {
+            return units.mean_motion * (phase + dt);
+        }
+        const V mean = fma(units.mean_motion, dt, phase);
+        if (kind != elements_kind::equinoctial) {
+            return mean;
+        }
+        // Within a revolution, the rounded e stands for the orbit well enough.
+        const auto& constants = stored<circle_constants<mantissa_of<typename V::number>>>();
+        const V whole = nearest(mean * V(constants.inverse_two_pi)) * V(constants.two_pi.head);
+        return fma(select(magnitude(mean) < V(0x1p40), whole, mean), haste, mean);
+    }
+
+private:
+    KEPLER_STAGE typename V::mask set_by_true(const V& p, const V& cosine, const V& sine) noexcept {
+        const auto behind = cosine < V(0);
+        const V wide = V(1) + magnitude(cosine);
+        const half_tangent<V> half{{select(behind, wide, magnitude(sine)), V(0)},
+                                   {select(behind, magnitude(sine), wide), V(0)}};
+        const auto [linear, rest, found] = mean_at_true(half, e);
+        periapsis = p / (V(1) + e);
+        phase = flip(fma(gap_on_conic(e - V(1)), linear, rest), sine);
+        return found;
     }
 };
+
+/// Whether nothing here can overflow, and all is valid but perhaps e and the angles.
+template <class V>
+KEPLER_STAGE typename V::mask in_reach(elements_kind kind, const V (&field)[6],
+                                       const plane_elements<V>& plane, const V& mu,
+                                       const V& dt) noexcept {
+    constexpr int reach = motion_reach<typename V::number>;
+    V sum =
+        (magnitude(field[0]) + magnitude(plane.e)) + (magnitude(plane.phase) + magnitude(dt)) + mu;
+    if (kind == elements_kind::equinoctial) {
+        sum = sum + (magnitude(field[3]) + magnitude(field[4]));
+    }
+    const V least = two_to<-reach, V>();
+    return (sum < two_to<reach, V>()) & (least < mu) & (least < plane.periapsis);
+}
 
 /// The axes of an orbit's plane.
 template <class V>
@@ -38,17 +109,33 @@ struct orientation {
     vector3<V> to_periapsis;
     vector3<V> ahead;
 
-    KEPLER_STAGE void set(const solution<V>& inclination, const solution<V>& node,
-                          const solution<V>& argument) noexcept {
-        const vector3<V> to_node{node.cosine, node.sine, V(0)};
-        const vector3<V> to_top{-(node.sine * inclination.cosine), node.cosine * inclination.cosine,
-                                inclination.sine};
-        to_periapsis.set(fma(to_node, argument.cosine, to_top * argument.sine));
-        ahead.set(fma(to_top, argument.cosine, to_node * -argument.sine));
+    KEPLER_STAGE void set(elements_kind kind, const V (&field)[6], const solution<V>& inclination,
+                          const solution<V>& node, const solution<V>& argument) noexcept {
+        if (kind != elements_kind::equinoctial) {
+            return turn({node.cosine, node.sine, V(0)},
+                        {-(node.sine * inclination.cosine), node.cosine * inclination.cosine,
+                         inclination.sine},
+                        argument.cosine, argument.sine);
+        }
+        const V& h = field[3];
+        const V& k = field[4];
+        const V twice = V(2) / fma(h, h, fma(k, k, V(1)));
+        const V both = h * k * twice;
+        const apse_line<V> apse = apse_line_of(field[1], field[2]);
+        turn({fnma(k * k, twice, V(1)), both, -(k * twice)},
+             {both, fnma(h * h, twice, V(1)), h * twice}, apse.cosine, apse.sine);
     }
 
     [[nodiscard]] KEPLER_STAGE body<V> place(const solution<V>& root, const V& e,
                                              const orbit_units<V>& units) const noexcept {
         return in_space(state_of(root, shape_of(e, units.gap), units), to_periapsis, ahead);
+    }
+
+private:
+    /// From two other axes of the plane, by the angle to periapsis.
+    KEPLER_STAGE void turn(const vector3<V>& first, const vector3<V>& second, const V& cosine,
+                           const V& sine) noexcept {
+        to_periapsis.set(fma(first, cosine, second * sine));
+        ahead.set(fma(second, cosine, first * -sine));
     }
 };

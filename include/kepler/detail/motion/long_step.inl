@@ -50,3 +50,29 @@ KEPLER_STAGE body<V> restore_energy(const body<V>& rough, const V& mu, const pat
     const V stretch = (miss * V(0.5)) / fma(r.head, v_square.head, mu);
     return {fma(rough.r, stretch, rough.r), fma(rough.v, stretch, rough.v)};
 }
+
+/// exp H.
+template <class V>
+KEPLER_STAGE V growth_at(const solution<V>& root) noexcept {
+    const V outward = root.cosine + magnitude(root.sine);
+    return select(root.sine < V(0), V(1) / outward, outward);
+}
+
+template <class V>
+KEPLER_STAGE flight<V> flight_to(const solution<V>& root, const V& turns,
+                                 const path<V>& p) noexcept {
+    const V two_pi(stored<circle_constants<mantissa_of<typename V::number>>>().two_pi.head);
+    V cosine(1);
+    V sine(0);
+    if (p.closed.any()) {
+        cosine = fma(root.cosine, p.start.cosine, root.sine * p.start.sine);
+        sine = fnma(root.cosine, p.start.sine, root.sine * p.start.cosine);
+    }
+    if (!p.closed.all()) {
+        const V rising = growth_at(root) / growth_at(p.start) * V(0.5);
+        const V falling = V(0.25) / rising;
+        cosine = select(p.closed, cosine, rising + falling);
+        sine = select(p.closed, sine, rising - falling);
+    }
+    return {fma(turns, two_pi, root.angle - p.start.angle) / p.speed, p.beta.sum(), cosine, sine};
+}

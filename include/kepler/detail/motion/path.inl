@@ -3,9 +3,9 @@
 // Nothing here divides by e, by 1 - e or by the angular momentum, so a circle, a parabola and a
 // radial orbit need no case of their own.
 //
-// Needs from its includer: vector.inl and angles.inl.
+// Needs from its includer: vector.inl and kernel/angles.inl.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
-#include <kepler/detail/motion/angles.inl>
+#include <kepler/detail/motion/short_step.inl>
 #endif
 
 template <class V>
@@ -107,7 +107,6 @@ KEPLER_STAGE void find_shape(const body<V>& now, path<V>& p) noexcept {
 /// Finds the anomaly and the mean anomaly of the start.
 template <class V>
 KEPLER_STAGE void find_start(path<V>& p) noexcept {
-    using T = mantissa_of<typename V::number>;
     const V sine = p.start.sine;
     V angle(0);
     if (p.closed.any()) {
@@ -117,14 +116,7 @@ KEPLER_STAGE void find_start(path<V>& p) noexcept {
         angle = select(p.closed, angle, hyperbolic_direction(sine, p.start.versine));
     }
     p.start.angle = angle;
-
-    const V square = angle * angle;
-    const V by_series =
-        (square * angle) * factorial_series<circle, 3, series_orders<circle, T>::whole_excess>(
-                               flip(square, p.beta.head));
-    const V by_difference = flip(angle - sine, p.beta.head);
-    constexpr int reach = excess_series_reach;
-    p.mean = fma(p.gap, sine, select(magnitude(angle) < V(reach), by_series, by_difference));
+    p.mean = fma(p.gap, sine, excess_at(angle, sine, p.beta.head));
 }
 
 /// Turns the directions along and across r back to periapsis. Gauss's f and g, on r and v, would

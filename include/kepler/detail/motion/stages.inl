@@ -10,8 +10,9 @@
 // clang-format off
 #include <kepler/detail/motion/vector.inl>
 #include <kepler/detail/motion/short_step.inl>
-#include <kepler/detail/motion/angles.inl>
 #include <kepler/detail/motion/path.inl>
 #include <kepler/detail/motion/long_step.inl>
+#include <kepler/detail/motion/transition.inl>
 #include <kepler/detail/motion/elements.inl>
+#include <kepler/detail/motion/to_elements.inl>
 // clang-format on

@@ -3,6 +3,8 @@
 
 #include <kepler/detail/kernel/tuning.hpp>
 #include <kepler/detail/math/scaled.hpp>
+#include <kepler/detail/motion/flight.hpp>
+#include <kepler/detail/motion/kinds.hpp>
 
 namespace kepler::detail::inline KEPLER_FLAGS {
 
@@ -10,6 +12,10 @@ namespace kepler::detail::inline KEPLER_FLAGS {
 /// mu above its inverse. No step multiplies more than five such numbers.
 template <class T>
 inline constexpr int motion_reach = max_exponent<T> / 5;
+
+/// The same for the transition matrix, which multiplies more of them.
+template <class T>
+inline constexpr int matrix_reach = max_exponent<T> / 8;
 
 /// A step is short where u = dt / r keeps these three below their limits. A twentieth of an orbit
 /// with e = 0.3 does, at any phase.

@@ -74,7 +74,7 @@ struct checks {
             fail("f", f,
                  "is outside (-" + limit + ", " + limit +
                      "), the asymptotes of an orbit with e = " + text_of(as_real(e)) +
-                     "; give f in radians, negative before periapsis");
+                     "; give f in radians, and before periapsis negative or 2 pi more than that");
         }
     }
 
@@ -109,7 +109,27 @@ struct checks {
         }
     }
 
-    /// What both kinds of elements share.
+    template <class A>
+    constexpr void plane_orbit(const conic<A>& orbit) const {
+        positive("periapsis", orbit.periapsis);
+        any_conic(orbit.eccentricity);
+        positive("mu", orbit.mu);
+    }
+
+    template <class A, class B, class C>
+    constexpr void equinoctial(const modified_equinoctial_elements<A>& orbit, const B& mu,
+                               const C& dt) const {
+        positive("semi_latus_rectum", orbit.semi_latus_rectum);
+        finite("e_cos", orbit.e_cos);
+        finite("e_sin", orbit.e_sin);
+        finite("tilt_cos", orbit.tilt_cos);
+        finite("tilt_sin", orbit.tilt_sin);
+        finite("true_longitude", orbit.true_longitude);
+        positive("mu", mu);
+        finite("dt", dt);
+    }
+
+    /// What the other kinds of elements share.
     template <class Elements, class B, class C>
     constexpr void other_elements(const Elements& orbit, const B& mu, const C& dt) const {
         any_conic(orbit.eccentricity);

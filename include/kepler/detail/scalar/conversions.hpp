@@ -1,107 +1,99 @@
-// Between f and E or H, by their half angles:
-//
-//     tan(f / 2) sqrt(gap) = tan(E / 2) sqrt(1 + e),   or the same with tanh(H / 2).
+// One anomaly from another, for one number of any size. Rare input is brought to the kernels by a
+// power of two or by whole turns.
 #pragma once
 
-#include <kepler/detail/scalar/mean_of_true.hpp>
+#include <kepler/detail/scalar/root.hpp>
 
 namespace kepler::detail::inline KEPLER_FLAGS {
 
-template <class T>
-KEPLER_FUNCTION constexpr double_word<T> sqrt(const double_word<T>& square) noexcept {
-    const T head = rounded(detail::sqrt(square.head));
-    if (head == T(0)) {
-        return {};
-    }
-    return {head, quotient<T>((square - exact_product(head, head)).head, head + head)};
+template <class Way, class T>
+KEPLER_INLINE constexpr attempt<T> try_conversion(const T& angle, const T& e) noexcept {
+    KEPLER_ON_BEST_LANE(T, kernel_conversion<Way>(angle, e));
 }
 
-/// The half tangent on the far side of that equation. Its parts have twice the digits, so that only
-/// the roundings of the given ones count.
+/// e sinh H - H for a large H > 0 or a huge e; infinite where it overflows.
 template <class T>
-KEPLER_FUNCTION constexpr half_tangent<double_word<T>> stretched(const half_tangent<T>& given,
-                                                                 const T& e,
-                                                                 bool to_true) noexcept {
-    // Past this, the two roots are the same number.
-    const T held = lesser(e, two_to_the<T, 2 * digits<T>>());
-    const auto wide = detail::sqrt(exact_sum(T(1), held));
-    const auto narrow = detail::sqrt(e < T(1) ? exact_sum<T>(T(1), -e) : exact_sum(held, T(-1)));
-    return {double_word<T>{given.rise} * (to_true ? wide : narrow),
-            double_word<T>{given.run} * (to_true ? narrow : wide)};
-}
-
-template <class T>
-KEPLER_FUNCTION constexpr T whole_angle(const half_tangent<double_word<T>>& half) noexcept {
+KEPLER_FUNCTION constexpr T rare_hyperbolic_mean(const T& H, const T& e) noexcept {
     using V = lane<T>;
-    const V y(half.rise.head);
-    const V x(half.run.head);
-    const V tails = fnma(y, V(half.run.tail), x * V(half.rise.tail)) / fma(x, x, y * y);
-    return fma(tails, V(2), V(whole_angle(half.rise.head, half.run.head))).value();
-}
-
-/// f from E, or E from f, for an angle over 0.
-template <class T>
-KEPLER_FUNCTION constexpr T converted_on_ellipse(const T& angle, const T& e,
-                                                 bool to_true) noexcept {
-    const half_tangent<T> given = half_tangent_of(angle);
-    const auto found = stretched(given, e, to_true);
-    if (angle < T(3) || (angle < T(4) && T(0) < given.rise)) {
-        return whole_angle(found);
+    if (H <= T(excess_series_reach)) {
+        const scaled<T> excess(scalar::excess_of<hyperbola>(V(H)).value());
+        return (scaled<T>(e) * (scaled<T>(H) + excess)).unscaled();
     }
-    // The difference is the same on every revolution.
-    const double_word<T> rise{given.rise};
-    const double_word<T> run{given.run};
-    return angle + whole_angle<T>(
-                       {found.rise * run - found.run * rise, found.run * run + found.rise * rise});
+    if (T(max_exponent<T>) < H) {
+        return positive_infinity<T>();
+    }
+    const auto parts = scalar::in_doublings(V(H));
+    return scale(scalar::large_mean(V(H), parts, V(e)).value(),
+                 static_cast<int>(static_cast<long long>(parts.doublings.value())) + 1);
 }
 
-/// For H > 0.
-template <class T>
-KEPLER_FUNCTION constexpr T true_of_hyperbolic(const T& H, const T& e) noexcept {
-    // Past this, tanh(H / 2) is 1.
-    const T held = lesser(H, T(digits<T>));
-    const auto sinh = exact_sum(held, mean_of<hyperbola>(held, T(1)));
-    const double_word<T> one{T(1)};
-    const T run = (one + detail::sqrt(one + sinh * sinh)).head;
-    return whole_angle(stretched<T>({sinh.head, run}, e, true));
-}
-
-/// For f > 0; NaN past the asymptote.
-template <class T>
-KEPLER_FUNCTION constexpr T hyperbolic_of_true(const T& f, const T& e) noexcept {
-    const half_tangent<T> given = half_tangent_of(detail::lesser(f, T(4)));
-    if (given.rise < T(0)) {
+/// H or M for an f that the kernels find next to an asymptote, or past it. Only twice the digits
+/// can tell on which side it lies. On a parabola it is always past.
+template <class Way, class T>
+KEPLER_FUNCTION constexpr T beside_asymptote(const T& f, const T& e) noexcept {
+    using word = double_word<T>;
+    const auto& constants = stored<circle_constants<T>>();
+    if (f < -constants.pi.head || constants.two_pi.head < f || e == T(1)) {
         return not_a_number<T>();
     }
-    const auto [rise, run] = stretched(given, e, false);
-    const auto margin = run - rise;
-    const T sinh = run.head * two_to_the<T, 8 - digits<T>>() < margin.head
-                       ? ((rise + rise) * run / (margin * (run + rise))).head
-                       : sinh_of_true(f, quotient(given.rise, given.run), e);
-    return sinh < T(0) ? not_a_number<T>() : inverse_sinh(sinh);
-}
-
-/// Any of the four, for any arguments. Only the way to f takes the radial orbit, e = 1.
-template <int Curve, bool ToTrue, real T>
-KEPLER_OUT_OF_LINE constexpr T converted_anomaly(T angle, T e) noexcept {
-    if (!in_domain<Curve>(angle, e) || (!ToTrue && e == T(1))) {
+    const word rest = constants.pi.head < f ? word{f} - constants.two_pi : word{f};
+    const word inverse_e = word{T(1)} / word{e};
+    const T clearance = (inverse_e + precise::cosine<circle>(rest)).head;
+    if (!(T(0) < clearance)) {
         return not_a_number<T>();
     }
-    if (angle == T(0) || e == T(0)) {
-        return angle;
+    // sinh H = sqrt(e^2 - 1) sin f / (1 + e cos f), and it is so large that cosh H is the same.
+    using V = lane<T>;
+    const V width((word{T(1)} - inverse_e * inverse_e).head);
+    const V sine = square_root(width) * V(precise::sine<circle>(rest).head) / V(clearance);
+    const V H = scalar::hyperbolic_direction(sine, magnitude(sine) - V(1));
+    return (Way::to == anomaly::mean ? fma(V(e), sine, -H) : H).value();
+}
+
+/// For valid input that the kernels do not take. A mean may be past the range of T.
+template <class Way, class T>
+KEPLER_OUT_OF_LINE constexpr scaled<T> rare_conversion(T angle, T e) noexcept {
+    using range = ordinary_range<T>;
+    const T size = detail::abs(angle);
+    if constexpr (Way::is_open && !Way::halves) {
+        return {detail::sign(angle) * rare_hyperbolic_mean(size, e), 0};
     }
-    // A tiny angle is proportional to the other, and is lifted clear of underflow.
-    const int lift = greater(0, -2 * digits<T> - exponent(angle));
-    const T size = scale(detail::abs(angle), lift);
-    T found{};
-    if constexpr (Curve == circle) {
-        found = converted_on_ellipse(size, e, ToTrue);
-    } else if constexpr (ToTrue) {
-        found = true_of_hyperbolic(size, e);
-    } else {
-        found = hyperbolic_of_true(size, e);
+    if ((Way::is_closed || e < T(1)) && !is_below(size, two_to_the<T, range::many_turns>())) {
+        // The difference is the same on every revolution.
+        const T rest = long_reduction(angle).head;
+        const auto found = is_nan(rest) ? attempt<T>{} : try_conversion<Way>(rest, e);
+        return {found.succeeded ? T(angle + rounded<T>(found.result - rest)) : not_a_number<T>(),
+                0};
     }
-    return is_finite(found) ? T(detail::sign(angle) * scale(found, e == T(1) ? 0 : -lift)) : found;
+    // A tiny angle is proportional to the result, as M is to a huge e. Past a few digits, neither H
+    // nor e has any more bearing on f.
+    const int lift = size == T(0) ? 0 : greater(0, -2 * digits<T> - exponent(size));
+    const int drop = greater(0, exponent(e) - 2 * digits<T> - 2);
+    const T held = detail::sign(angle) * (Way::from == anomaly::hyperbolic
+                                              ? lesser(scale(size, lift), T(digits<T>))
+                                              : scale(size, lift));
+    const auto [found, succeeded] = try_conversion<Way>(held, scale(e, -drop));
+    const int shift = (Way::to == anomaly::mean ? drop : 0) -
+                      (Way::to == anomaly::true_one && e == T(1) ? 0 : lift);
+    if constexpr (Way::from == anomaly::true_one && !Way::is_closed) {
+        if (!succeeded) {
+            return {beside_asymptote<Way>(held, scale(e, -drop)), shift};
+        }
+    }
+    return {found, shift};
+}
+
+/// For any arguments, or NaN. T is a working type.
+template <class Way, real T>
+KEPLER_INLINE constexpr T scalar_conversion(const T& angle, const T& e) noexcept {
+    if (!Way::takes(angle, e)) [[unlikely]] {
+        return not_a_number<T>();
+    }
+    if (const auto tried = try_conversion<Way>(angle, e); tried.succeeded) [[likely]] {
+        return tried.result;
+    }
+    const scaled<T> found = rare_conversion<Way>(angle, e);
+    return is_finite(found.mantissa) ? found.unscaled() : found.mantissa;
 }
 
 }  // namespace kepler::detail

@@ -1,6 +1,7 @@
 // The kernels on one lane: for any type and processor, and for an x86 with a fused multiply-add.
 #pragma once
 
+#include <kepler/detail/kernel/conversion.hpp>
 #include <kepler/detail/kernel/node_tables.hpp>
 #include <kepler/detail/kernel/tuning.hpp>
 #include <kepler/detail/platform/cpu.hpp>
@@ -20,8 +21,11 @@ namespace kepler::detail::inline KEPLER_FLAGS {
 namespace scalar {
 #define KEPLER_STAGE KEPLER_PORTABLE_STAGE
 #define KEPLER_ENTRY KEPLER_OUT_OF_LINE constexpr
+// clang-format off
 #include <kepler/detail/kernel/stages.inl>
 #include <kepler/detail/scalar/one_number.inl>
+#include <kepler/detail/scalar/one_conversion.inl>
+// clang-format on
 #undef KEPLER_STAGE
 #undef KEPLER_ENTRY
 }  // namespace scalar
@@ -36,8 +40,11 @@ KEPLER_TARGET_BEGIN(KEPLER_FMA128_FEATURES)
 namespace fma128 {
 #define KEPLER_STAGE KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE
 #define KEPLER_ENTRY KEPLER_NEVER_INLINE
-#include <kepler/detail/kernel/stages.inl>      // NOLINT(readability-duplicate-include)
+// clang-format off
+#include <kepler/detail/kernel/stages.inl>  // NOLINT(readability-duplicate-include)
 #include <kepler/detail/scalar/one_number.inl>  // NOLINT(readability-duplicate-include)
+#include <kepler/detail/scalar/one_conversion.inl>  // NOLINT(readability-duplicate-include)
+// clang-format on
 #undef KEPLER_STAGE
 #undef KEPLER_ENTRY
 }  // namespace fma128

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <kepler/detail/motion/tuning.hpp>
-#include <kepler/detail/scalar/flight.hpp>
 #include <kepler/detail/scalar/kernels.hpp>
 
 namespace kepler::detail::inline KEPLER_FLAGS {
@@ -39,9 +38,26 @@ KEPLER_INLINE constexpr auto try_step(const cartesian<T>& now, const T& mu, cons
 }
 
 template <class T>
-KEPLER_INLINE constexpr auto try_cartesian(const T (&plane)[5], bool keplerian,
-                                           const solution<T> (&angles)[3]) noexcept {
-    KEPLER_ON_BEST_LANE(T, kernel_cartesian(plane, keplerian, angles));
+KEPLER_INLINE constexpr auto try_cartesian(elements_kind kind, const T (&fields)[6], const T& mu,
+                                           const T& dt, const solution<T> (&angles)[4]) noexcept {
+    KEPLER_ON_BEST_LANE(T, kernel_cartesian(kind, fields, mu, dt, angles));
+}
+
+template <class T>
+KEPLER_INLINE constexpr auto try_elements(elements_kind kind, bool narrow, const cartesian<T>& now,
+                                          const T& mu) noexcept {
+    KEPLER_ON_BEST_LANE(T, kernel_elements(kind, narrow, now, mu));
+}
+
+template <class T>
+KEPLER_INLINE constexpr auto try_time(const conic<T>& orbit, const T& f) noexcept {
+    KEPLER_ON_BEST_LANE(T, kernel_time(orbit, f));
+}
+
+template <class T>
+KEPLER_INLINE constexpr bool try_matrix(const cartesian<T>& now, const T& mu, const T& dt,
+                                        const flight<T>& way, transition<T>& found) noexcept {
+    KEPLER_ON_BEST_LANE(T, kernel_matrix(now, mu, dt, way, found));
 }
 
 }  // namespace kepler::detail

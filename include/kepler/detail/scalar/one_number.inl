@@ -95,15 +95,16 @@ KEPLER_ENTRY T kernel_angle(T M, T e, attempt<solution<T>>& found, fallback<T> o
 }
 
 template <int Curve, class T>
-KEPLER_STAGE attempt<solution<T>> kernel_root(T M, T e, T e_tail) noexcept {
+KEPLER_STAGE attempt<solution<T>> kernel_root(T M, T e, T e_tail,
+                                              fallback<T> otherwise = nullptr) noexcept {
     attempt<solution<T>> found;
     if constexpr (has_short_cut<Curve, T>) {
         if (e_tail == T(0)) {
-            found.result.angle = kernel_angle<Curve, T>(M, e, found, nullptr);
+            found.result.angle = kernel_angle<Curve, T>(M, e, found, otherwise);
             return found;
         }
     }
-    found.result.angle = kernel_angle<Curve, T>(M, T(0), e, e_tail, found, nullptr);
+    found.result.angle = kernel_angle<Curve, T>(M, T(0), e, e_tail, found, otherwise);
     return found;
 }
 

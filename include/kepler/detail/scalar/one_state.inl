@@ -1,11 +1,10 @@
 // The motion kernels for one state. Each gives up where a vector's lane does, and otherwise does
 // just what that lane does.
 //
-// Needs from its includer: one_number.inl, the stages of motion/, and flight.hpp.
+// Needs from its includer: one_number.inl and the stages of motion/.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
 #include <kepler/detail/motion/stages.inl>
 #include <kepler/detail/scalar/attempt.hpp>
-#include <kepler/detail/scalar/flight.hpp>
 #define KEPLER_ENTRY
 #include <kepler/detail/scalar/one_number.inl>
 #endif
@@ -48,27 +47,9 @@ KEPLER_STAGE void find_path(const body<V>& now, const V& mu, path<V>& p) noexcep
     find_axes(now, p);
 }
 
-/// exp H.
 template <class V>
-KEPLER_STAGE V growth_at(const solution<V>& root) noexcept {
-    const V outward = root.cosine + magnitude(root.sine);
-    return select(root.sine < V(0), V(1) / outward, outward);
-}
-
-template <class V>
-KEPLER_STAGE flight<typename V::number> flight_to(const solution<V>& root, const V& turns,
-                                                  const path<V>& p) noexcept {
-    const V two_pi(stored<circle_constants<mantissa_of<typename V::number>>>().two_pi.head);
-    const V s = fma(turns, two_pi, root.angle - p.start.angle) / p.speed;
-    if (p.closed.any()) {
-        return {s.value(), p.beta.sum().value(),
-                fma(root.cosine, p.start.cosine, root.sine * p.start.sine).value(),
-                fnma(root.cosine, p.start.sine, root.sine * p.start.cosine).value()};
-    }
-    const V rising = growth_at(root) / growth_at(p.start) * V(0.5);
-    const V falling = V(0.25) / rising;
-    return {s.value(), p.beta.sum().value(), (rising + falling).value(),
-            (rising - falling).value()};
+KEPLER_STAGE flight<typename V::number> value_of_lane(const flight<V>& way) noexcept {
+    return {way.s.value(), way.beta.value(), way.cosine.value(), way.sine.value()};
 }
 
 /// For a state within reach.
@@ -90,7 +71,7 @@ KEPLER_ENTRY attempt<cartesian<T>> kernel_long_step(const cartesian<T>& now, T m
     }
     const solution<V> root = in_lanes<V>(tried.result);
     if (details != nullptr) {
-        *details = flight_to(root, later.turns, p);
+        *details = value_of_lane(flight_to(root, later.turns, p));
     }
     return {value_of_lane(restore_energy(arrive(p, root), V(mu), p)), true};
 }
@@ -115,22 +96,75 @@ KEPLER_ENTRY attempt<cartesian<T>> kernel_step(const cartesian<T>& now, T mu, T 
     return kernel_long_step(now, mu, dt, details);
 }
 
-/// The arguments are valid, and in a constant expression their products finite. `plane` is in the
-/// order of plane_elements, and `angles` in that of the elements.
+/// The arguments are valid, and in a constant expression their products finite.
 template <class T>
-KEPLER_ENTRY attempt<cartesian<T>> kernel_cartesian(const T (&plane)[5], bool keplerian,
-                                                    const solution<T> (&angles)[3]) noexcept {
+KEPLER_ENTRY attempt<cartesian<T>> kernel_cartesian(elements_kind kind, const T (&given)[6], T mu,
+                                                    T dt, const solution<T> (&angles)[4]) noexcept {
     using V = kernel_lane<T>;
-    const plane_elements<V> given{V(plane[0]), V(plane[1]), V(plane[2]), V(plane[3]), V(plane[4])};
-    if (!given.in_reach(keplerian).any()) [[unlikely]] {
+    const V field[] = {V(given[0]), V(given[1]), V(given[2]),
+                       V(given[3]), V(given[4]), V(given[5])};
+    plane_elements<V> plane{};
+    if (!plane.set(kind, field, in_lanes<V>(angles[3])).any() ||
+        !in_reach(kind, field, plane, V(mu), V(dt)).any()) [[unlikely]] {
         return {};
     }
     orbit_units<V> units{};
-    const auto root = root_on_conic(given.mean_in(units, keplerian).value(), plane[1], T(0));
+    const auto root =
+        root_on_conic(plane.mean_after(V(dt), V(mu), kind, units).value(), plane.e.value(), T(0));
     if (!root.succeeded) [[unlikely]] {
         return {};
     }
     orientation<V> axes{};
-    axes.set(in_lanes<V>(angles[0]), in_lanes<V>(angles[1]), in_lanes<V>(angles[2]));
-    return {value_of_lane(axes.place(in_lanes<V>(root.result), given.e, units)), true};
+    axes.set(kind, field, in_lanes<V>(angles[0]), in_lanes<V>(angles[1]), in_lanes<V>(angles[2]));
+    return {value_of_lane(axes.place(in_lanes<V>(root.result), plane.e, units)), true};
+}
+
+/// For a valid state. The six fields stand in a `cartesian`.
+template <class T>
+KEPLER_ENTRY attempt<cartesian<T>> kernel_elements(elements_kind kind, bool narrow,
+                                                   const cartesian<T>& at, T mu) noexcept {
+    using V = kernel_lane<T>;
+    const body<V> now = in_lanes<V>(at);
+    if (!has_modest_fields(now, V(mu)).any()) [[unlikely]] {
+        return {};
+    }
+    path<V> p{};
+    find_path(now, V(mu), p);
+    V field[6]{};
+    const bool exist = find_elements(kind, narrow, now, V(mu), p, field).any();
+    return {value_of_lane<V>({{field[0], field[1], field[2]}, {field[3], field[4], field[5]}}),
+            exist};
+}
+
+/// The arguments are valid, and in a constant expression the units fit.
+template <class T>
+KEPLER_ENTRY attempt<T> kernel_time(const conic<T>& orbit, T f) noexcept {
+    using V = kernel_lane<T>;
+    if (!is_convertible<to_mean_from_true>(V(f), V(orbit.eccentricity)).any()) [[unlikely]] {
+        return {};
+    }
+    wound<V> given{};
+    wind<to_mean_from_true>(V(f), given);
+    const auto [time, found] =
+        time_at_true<V>({V(orbit.periapsis), V(orbit.eccentricity), V(orbit.mu)}, given, V(f));
+    return {time.value(), found.any()};
+}
+
+/// Sets the matrix of a step that was valid, and whose state is set, if the kernel can.
+template <class T>
+KEPLER_ENTRY bool kernel_matrix(const cartesian<T>& now, T mu, T dt, const flight<T>& way,
+                                transition<T>& found) noexcept {
+    using V = kernel_lane<T>;
+    const drift<V> d{in_lanes<V>(now), V(mu), V(dt)};
+    const body<V> later = in_lanes<V>(found.state);
+    if (!has_modest_sizes(d).any() || is_sensitive(d, later, V(way.beta)).any()) [[unlikely]] {
+        return false;
+    }
+    V matrix[6][6];
+    find_matrix<V>(d, later, {V(way.s), V(way.beta), V(way.cosine), V(way.sine)}, matrix);
+    KEPLER_UNROLL
+    for (int i = 0; i < 36; ++i) {
+        found.matrix[i / 6][i % 6] = matrix[i / 6][i % 6].value();
+    }
+    return true;
 }

@@ -35,6 +35,17 @@ KEPLER_OUT_OF_LINE constexpr scalar::path<V> path_through(const cartesian<T>& no
     return p;
 }
 
+/// `amend` is added to the mean anomaly.
+template <class T, class V = unbounded<T>>
+KEPLER_OUT_OF_LINE constexpr cartesian<scaled<T>> rare_long_step(
+    const scalar::path<V>& p, const scalar::drift<V>& d, const V& amend,
+    flight<scaled<T>>& details) noexcept {
+    const auto later = advance(p, d.dt);
+    const solution<V> root = root_on(p, (later.mean + amend).value());
+    details = value_of_lane(flight_to(root, later.turns, p));
+    return value_of_lane(restore_energy(arrive(p, root), d.mu, p));
+}
+
 /// The arguments are valid.
 template <class T>
 KEPLER_OUT_OF_LINE constexpr cartesian<scaled<T>> rare_step(const cartesian<T>& now, T mu, T dt,
@@ -46,11 +57,7 @@ KEPLER_OUT_OF_LINE constexpr cartesian<scaled<T>> rare_step(const cartesian<T>& 
     if (scalar::body<V> later{}; take_short_step(d, step, later, &details)) {
         return value_of_lane(later);
     }
-    const auto p = path_through<V>(now, mu);
-    const auto later = advance(p, d.dt);
-    const solution<V> root = root_on(p, later.mean.value());
-    details = flight_to(root, later.turns, p);
-    return value_of_lane(restore_energy(arrive(p, root), d.mu, p));
+    return rare_long_step(path_through<V>(now, mu), d, V(0), details);
 }
 
 template <class T>

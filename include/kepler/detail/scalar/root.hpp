@@ -46,7 +46,7 @@ KEPLER_INLINE constexpr solution<T> any_root(const T& M, const double_word<T>& e
 }
 
 template <int Curve, class T>
-KEPLER_NEVER_INLINE T any_angle(T M, T e, attempt<solution<T>>& found) noexcept {
+KEPLER_OUT_OF_LINE constexpr T any_angle(T M, T e, attempt<solution<T>>& found) noexcept {
     found.result = any_root<Curve, T>(M, {e});
     return found.result.angle;
 }
@@ -72,6 +72,12 @@ KEPLER_INLINE constexpr solution<T> scalar_root(const T& M, const double_word<T>
 template <int Curve, real T>
 KEPLER_INLINE constexpr solution<T> scalar_root(const T& M, const T& e) noexcept {
     return scalar_root<Curve>(M, double_word<T>{e});
+}
+
+/// With no eccentricity, the solver is a sine and a cosine.
+template <class T>
+KEPLER_FUNCTION constexpr solution<T> circular_functions(const T& angle) noexcept {
+    return scalar_root<circle>(angle, T(0));
 }
 
 }  // namespace kepler::detail

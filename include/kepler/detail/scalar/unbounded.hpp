@@ -1,5 +1,5 @@
 // What the motion kernels need in order to run on scaled numbers, which cannot overflow or
-// underflow: the two inverse functions, and the root.
+// underflow: the inverse functions, and the root.
 #pragma once
 
 #include <kepler/detail/scalar/motion_kernels.hpp>
@@ -14,14 +14,6 @@ template <class T>
 KEPLER_FUNCTION constexpr cartesian<T> unscaled(const cartesian<scaled<T>>& at) noexcept {
     return {at.x.unscaled(),  at.y.unscaled(),  at.z.unscaled(),
             at.vx.unscaled(), at.vy.unscaled(), at.vz.unscaled()};
-}
-
-/// Whether each is zero, or within 2^+-Reach.
-template <int Reach, class... T>
-KEPLER_FUNCTION constexpr bool are_modest(const T&... x) noexcept {
-    return ((x == T(0) || (two_to_the<T, -Reach>() < detail::abs(x) &&
-                           detail::abs(x) < two_to_the<T, Reach>())) &&
-            ...);
 }
 
 /// False only for input that no kernel takes, which a constant expression may not even try.
@@ -57,6 +49,17 @@ KEPLER_OUT_OF_LINE constexpr unbounded<T> hyperbolic_direction(
                                                lane<T>(versine.value().over_two_to(drop)));
     const lane<T> ln2(stored<hyperbola_constants<T>>().ln2);
     return unbounded<T>(fma(flip(lane<T>(drop), angle), ln2, angle).value());
+}
+
+template <class T>
+KEPLER_OUT_OF_LINE constexpr mean_parts<unbounded<T>> mean_at_true(
+    const half_tangent<unbounded<T>>& half, const unbounded<T>& e) noexcept {
+    using V = lane<T>;
+    const V rise(half.rise.head.value().unscaled());
+    const V run(half.run.head.value().unscaled());
+    const V held(lesser(e.value().unscaled(), largest<T>()));
+    const auto [linear, rest, found] = mean_at_true<V>({{rise, V(0)}, {run, V(0)}}, held);
+    return {unbounded<T>(linear.value()), unbounded<T>(rest.value()), {{found.any()}}};
 }
 
 /// For a mean within half a turn on the circle, and no smaller than advance() leaves it. The
