@@ -7,7 +7,7 @@ link_libraries(kepler::cordic)
 
 # The native objects come last, so that what the standard library inlines is taken from a plain one.
 add_executable(speed speed/main.cpp speed/scalars.cpp speed/batches.cpp speed/states.cpp speed/motion.cpp
-                     speed/conversions.cpp speed/rotations.cpp speed/without_fma.cpp)
+                     speed/conversions.cpp speed/observed.cpp speed/rotations.cpp speed/without_fma.cpp)
 set_source_files_properties(speed/without_fma.cpp PROPERTIES COMPILE_OPTIONS "${kepler_without_fma}")
 target_link_libraries(speed PRIVATE benchmark::benchmark)
 target_compile_definitions(speed PRIVATE KEPLER_CORDIC_DATA_DIR="${KEPLER_CORDIC_DATA_DIR}")

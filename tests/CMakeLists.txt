@@ -62,7 +62,7 @@ add_suite(scalar scalars)
 
 add_group(arrays batch_test.cpp batch_arguments_test.cpp batch_conversions_test.cpp parallel_test.cpp
                  exponents_test.cpp rounding_test.cpp FLAGS -O0)
-add_group(motion_arrays batch_motion_test.cpp FLAGS -O0)
+add_group(motion_arrays batch_motion_test.cpp batch_observed_test.cpp FLAGS -O0)
 add_group(motion_bits bits/motion_test.cpp FLAGS -O0)
 add_group(rotation_arrays cordic/batch_test.cpp FLAGS -O0)
 add_suite(core kepler_routes kepler_motion_routes sweeps arrays motion_arrays motion_bits
@@ -78,7 +78,7 @@ if(OpenMP_FOUND)
 endif()
 
 add_group(motion_sweeps propagate_test.cpp transition_test.cpp elements_test.cpp true_elements_test.cpp
-                        conversions_test.cpp FLAGS -O0)
+                        conversions_test.cpp observed_test.cpp FLAGS -O0)
 if(EXISTS "${KEPLER_CORDIC_DATA_DIR}/horizons_states.csv")
     target_sources(motion_sweeps PRIVATE catalogue_elements_test.cpp)
 endif()
@@ -89,7 +89,7 @@ add_suite(motion kepler_routes kepler_motion_routes motion_sweeps motion_scalars
 add_group(class_types number_test.cpp own_types_test.cpp cordic/tables_test.cpp
                       detail/autodiff/derivatives_test.cpp detail/autodiff/wide_dual_test.cpp
                       detail/kernel/tuning_test.cpp detail/math/inverse_two_pi_test.cpp FLAGS -O0)
-add_group(motion_duals detail/autodiff/motion_test.cpp FLAGS -O0)
+add_group(motion_duals detail/autodiff/motion_test.cpp detail/autodiff/observed_test.cpp FLAGS -O0)
 add_suite(types kepler_motion_routes class_types motion_duals kepler_motion_reference Threads::Threads)
 if(Ceres_FOUND)
     target_link_libraries(class_types PRIVATE Ceres::ceres)
@@ -113,7 +113,7 @@ if(KEPLER_CORDIC_TEST_FLAGS)
 
     add_group(unfused_calls conversions_test.cpp elements_test.cpp exponents_test.cpp mean_anomaly_test.cpp
                             partials_test.cpp propagate_test.cpp rounding_test.cpp transition_test.cpp
-                            true_elements_test.cpp
+                            true_elements_test.cpp observed_test.cpp
               FLAGS -O0 ${kepler_without_fma})
     add_suite(unfused kepler_routes_unfused kepler_motion_routes_unfused sweeps unfused_calls
               kepler_motion_reference TESTS "~[bits]")

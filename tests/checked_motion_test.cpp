@@ -49,6 +49,25 @@ TEST_CASE("a checked call on a state names the cause", "[checked]") {
     CHECK_SAYS("h^2 + k^2", eccentric_longitude(1.0, 0.8, 0.8))
 }
 
+TEST_CASE("a checked call of a fit names the cause", "[checked]") {
+    using by_periapsis = kepler::orbit_by_periapsis<double>;
+    using by_conjunction = kepler::orbit_by_conjunction<double>;
+    const double nan = std::nan("");
+    CHECK_SAYS("period = 0", radial_velocity(by_periapsis{0, 0, 0, 0}, 1, 1))
+    CHECK_SAYS("e = 1 is outside [0, 1)", radial_velocity(by_periapsis{1, 0, 1, 0}, 1, 1))
+    CHECK_SAYS("K = nan", radial_velocity_gradient(by_periapsis{1, 0, 0, 0}, nan, 1))
+    CHECK_SAYS("make e 1 or more", radial_velocity(by_conjunction{1, 0, 0.8, 0.8}, 1, 1))
+    CHECK_SAYS("inclination = nan", sky_position(by_conjunction{1, 0, 0, 0}, 1, nan, 1, 1))
+    CHECK_SAYS("conjunction_time = nan", by_periapsis({1, nan, 0, 0}))
+    CHECK_SAYS("e = -1", by_conjunction({1, 0, -1, 0}))
+
+    const by_conjunction orbit{2, 1, 0.1, 0.2};
+    const by_periapsis same = kepler::checked::by_periapsis(orbit);
+    CHECK(kepler::checked::radial_velocity(orbit, 3, 4) == kepler::radial_velocity(orbit, 3, 4));
+    CHECK(kepler::checked::sky_position(same, 3, 4, 5, 6).east ==
+          kepler::sky_position(kepler::by_periapsis(orbit), 3, 4, 5, 6).east);
+}
+
 TEST_CASE("a checked call on a good state gives the plain one's bits", "[checked]") {
     namespace checked = kepler::checked;
     const kepler::cartesian<double> now{1, 0.1, 0.2, -0.1, 1.1, 0.2};

@@ -73,6 +73,7 @@ inline std::vector<kepler::batch::isa> vector_sets() {
 void add_scalars();
 void add_batches();
 void add_conversions();
+void add_observed();
 void add_states();
 void add_motion();
 void add_rotations();

@@ -5,6 +5,7 @@ int main(int argc, char** argv) {
     bench::add_without_fma();
     bench::add_batches();
     bench::add_conversions();
+    bench::add_observed();
     bench::add_states();
     bench::add_motion();
     bench::add_rotations();

@@ -16,6 +16,7 @@
 #include <kepler/detail/jobs/anomalies.hpp>
 #include <kepler/detail/jobs/conversions.hpp>
 #include <kepler/detail/jobs/motion.hpp>
+#include <kepler/detail/jobs/observed.hpp>
 
 namespace kepler::batch::inline KEPLER_FLAGS {
 

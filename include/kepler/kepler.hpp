@@ -12,6 +12,9 @@
 //     auto later    = kepler::propagate(now, mu, dt);
 //     auto elements = kepler::to_cometary(now, mu);
 //
+//     kepler::orbit_by_periapsis<double> planet{period, periapsis_time, e, w};
+//     double v = kepler::radial_velocity(planet, K, t);
+//
 // Arguments are always (M, e), in radians, and promote as in <cmath>. Angles stay on the
 // revolution of M. Bad input gives NaN in every field. For the built-in types every call is
 // constexpr, and none throws, allocates or calls a transcendental function.
@@ -28,6 +31,7 @@
 #include <kepler/cordic.hpp>
 #include <kepler/elements.hpp>
 #include <kepler/mean_anomaly.hpp>
+#include <kepler/observed.hpp>
 #include <kepler/partials.hpp>
 #include <kepler/propagate.hpp>
 #include <kepler/state.hpp>

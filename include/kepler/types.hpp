@@ -4,6 +4,8 @@
 #include <kepler/detail/platform/compiler.hpp>
 #include <kepler/version.hpp>
 
+#include <array>
+
 namespace kepler {
 
 /// An angle in radians, with its cosine and sine.
@@ -100,6 +102,40 @@ struct modified_equinoctial_elements {
     T tilt_cos;  ///< tan(inclination / 2), times the cosine of the ascending node
     T tilt_sin;
     T true_longitude;  ///< the longitude of periapsis, plus the true anomaly
+};
+
+/// An ellipse as a fit sees it. The argument of periapsis, w, is that of the body which is
+/// observed.
+template <class T>
+struct orbit_by_periapsis {
+    T period;
+    T periapsis_time;
+    T eccentricity;
+    T argument_of_periapsis;
+};
+
+/// The same in numbers that stay smooth on a circle. Conjunction is where w + f = pi / 2.
+template <class T>
+struct orbit_by_conjunction {
+    T period;
+    T conjunction_time;
+    T e_cos;  ///< e cos w
+    T e_sin;
+};
+
+/// A radial velocity, and its derivatives by the orbit's four fields and by K.
+template <class T>
+struct velocity_gradient {
+    T value;
+    std::array<T, 5> by;
+};
+
+/// A position as seen from afar.
+template <class T>
+struct sky_offset {
+    T north;
+    T east;
+    T away;
 };
 
 /// The partial derivatives of an anomaly by M and by e.

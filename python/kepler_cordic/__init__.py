@@ -8,10 +8,11 @@ Angles are in radians. Each function's docstring has its equation, domain and ac
 `instruction_set` names the vectors that this processor runs them on.
 """
 
-from . import cordic
+from . import conjunction, cordic
 from ._ufuncs import (
     __version__,
     classical_to_cartesian,
+    conjunction_time,
     eccentric_anomaly,
     eccentric_anomaly_partials,
     eccentric_from_true,
@@ -26,8 +27,12 @@ from ._ufuncs import (
     mean_from_true,
     modified_equinoctial_to_cartesian,
     parabolic_anomaly,
+    periapsis_time,
     propagate,
     propagate_with_transition,
+    radial_velocity,
+    radial_velocity_gradient,
+    sky_position,
     state_at,
     time_since_periapsis,
     to_cartesian,
@@ -45,6 +50,8 @@ from ._ufuncs import (
 __all__ = [
     "__version__",
     "classical_to_cartesian",
+    "conjunction",
+    "conjunction_time",
     "cordic",
     "eccentric_anomaly",
     "eccentric_anomaly_partials",
@@ -60,8 +67,12 @@ __all__ = [
     "mean_from_true",
     "modified_equinoctial_to_cartesian",
     "parabolic_anomaly",
+    "periapsis_time",
     "propagate",
     "propagate_with_transition",
+    "radial_velocity",
+    "radial_velocity_gradient",
+    "sky_position",
     "state_at",
     "time_since_periapsis",
     "to_cartesian",

@@ -11,6 +11,7 @@
 #include <numpy/ufuncobject.h>
 
 #include <algorithm>
+#include <array>
 #include <list>
 #include <memory>
 #include <utility>
@@ -63,16 +64,17 @@ bool add(PyObject* module, const ufunc& description, const std::string& prefix, 
     static std::list<kept> all;
     const std::size_t operands = description.axes.size();
     auto& [made, types, shapes] = all.emplace_back(
-        kept{description, std::string(operands, NPY_FLOAT) + std::string(operands, NPY_DOUBLE)});
+        kept{description, std::string(operands * (description.loops.size() - 1), NPY_FLOAT) +
+                              std::string(operands, NPY_DOUBLE)});
     shapes.fill(&made);
     made.doc +=
         "\n\nOutside the domain the result is NaN, with a RuntimeWarning. A NaN passes quietly.";
 
     const std::string signature = signature_of(made);
     const reference object(PyUFunc_FromFuncAndDataAndSignature(
-        made.loops.data(), shapes.data(), types.data(), 2, made.inputs,
-        static_cast<int>(operands) - made.inputs, PyUFunc_None, made.name, made.doc.c_str(), 0,
-        signature.empty() ? nullptr : signature.c_str()));
+        made.loops.data(), shapes.data(), types.data(), static_cast<int>(made.loops.size()),
+        made.inputs, static_cast<int>(operands) - made.inputs, PyUFunc_None, made.name,
+        made.doc.c_str(), 0, signature.empty() ? nullptr : signature.c_str()));
     const reference home_name(object ? PyUnicode_FromString(home) : nullptr);
     if (!home_name) {
         return false;
@@ -98,6 +100,8 @@ bool fill(PyObject* module) {
     containers_call = containers ? PyObject_GetAttrString(containers.get(), "call") : nullptr;
     return containers_call != nullptr && add_all(anomalies(), "", "kepler_cordic") &&
            add_all(motion(), "", "kepler_cordic") &&
+           add_all(observed_by_periapsis(), "", "kepler_cordic") &&
+           add_all(observed_by_conjunction(), "conjunction_", "kepler_cordic.conjunction") &&
            add_all(circular_methods(), "circular_", "kepler_cordic.cordic") &&
            add_all(hyperbolic_methods(), "hyperbolic_", "kepler_cordic.cordic.hyperbolic") &&
            PyModule_AddStringConstant(module, "__version__", version.c_str()) == 0 &&

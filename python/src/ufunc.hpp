@@ -3,7 +3,6 @@
 
 #include <kepler/detail/batch/dispatch.hpp>
 
-#include <array>
 #include <cfenv>
 #include <cstdint>
 #include <string>
@@ -22,7 +21,8 @@ struct ufunc {
     std::string doc;
     int inputs;
     std::vector<int> axes;  ///< for each input and output, how many axes of six an element has
-    std::array<void (*)(char**, const count*, const count*, void*), 2> loops;  ///< float, double
+    /// For float, unless the call has no such form, and for double.
+    std::vector<void (*)(char**, const count*, const count*, void*)> loops;
 };
 
 /// Sets a column for each number of these operands' elements, after any `unwanted`. The strides
@@ -79,11 +79,18 @@ ufunc make(const char* name, std::string doc, std::vector<int> axes = {}) {
     for (int numbers = 0; numbers < Job.inputs; ++inputs) {
         numbers += axes.at(static_cast<std::size_t>(inputs)) == 0 ? 1 : 6;
     }
-    return {name, doc, inputs, axes, {loop<Job, float, Unwanted>, loop<Job, double, Unwanted>}};
+    ufunc made{name, doc, inputs, axes, {loop<Job, double, Unwanted>}};
+    // A float cannot hold a date.
+    if constexpr (!requires { Job.by_conjunction; }) {
+        made.loops.insert(made.loops.begin(), loop<Job, float, Unwanted>);
+    }
+    return made;
 }
 
 std::vector<ufunc> anomalies();
 std::vector<ufunc> motion();
+std::vector<ufunc> observed_by_periapsis();
+std::vector<ufunc> observed_by_conjunction();
 std::vector<ufunc> circular_methods();
 std::vector<ufunc> hyperbolic_methods();
 

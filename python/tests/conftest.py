@@ -5,7 +5,7 @@ import pytest
 
 import kepler_cordic as kc
 
-MODULES = (kc, kc.cordic, kc.cordic.hyperbolic)
+MODULES = (kc, kc.conjunction, kc.cordic, kc.cordic.hyperbolic)
 UFUNCS = {
     f"{module.__name__}.{name}".removeprefix("kepler_cordic."): ufunc
     for module in MODULES
@@ -30,7 +30,12 @@ def good_inputs(name, size, dtype=np.float64):
         return six, positive
     if UFUNCS[name].signature:
         return six, positive, angle
+    orbit = (positive, 9 * angle, e / 2, uniform(-0.8, 0.8))
+    if "radial_velocity" in name or "sky" in name:
+        return *orbit, *(uniform(-9, 9) for _ in range(UFUNCS[name].nin - 4))
     return {
+        "conjunction_time": orbit,
+        "periapsis_time": orbit,
         "parabolic_anomaly": (angle,),
         "eccentric_longitude": (angle, e / 2, uniform(-0.5, 0.5)),
         "state_at": (uniform(0.5, 2), 2 * e, positive, 9 * angle),

@@ -96,6 +96,9 @@ TEST_CASE("AVX-512 moves states to the bits of the scalar calls", "[bits]") {
     check(cartesian_job{{}, elements_kind::keplerian}, orbits(in.planets));
     check(cartesian_job{{}, elements_kind::classical}, orbits(in.classical));
     check(cartesian_job{{}, elements_kind::equinoctial}, orbits(in.equinoctial));
+    using gradient_job = detail::observer_job<detail::observable::gradient>;
+    check(gradient_job{{}, true}, detail::timed_orbits<gradient_job>(
+                                      kepler::orbit_by_conjunction<double>{3, 1, 0.5, -0.25}));
     for (const int kind : {0, 1, 2, 3}) {
         check_beside<double>(isa::portable, elements_job{{}, elements_kind{kind}}, size,
                              detail::states<elements_job>(in.now),

@@ -3,6 +3,7 @@
 
 #include <kepler/types.hpp>
 
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <limits>
@@ -31,6 +32,17 @@ struct motion {
     [[nodiscard]] constexpr kepler::classical_elements<T> classical() const {
         const auto& [q, e, inclination, node, argument, t] = comet;
         return {q, e, inclination, node, argument, t};
+    }
+    /// A fit's orbit, K or a, two angles and a time.
+    [[nodiscard]] constexpr std::array<T, 8> sighting(bool by_conjunction) const {
+        return {comet.periapsis,
+                planet.ascending_node,
+                by_conjunction ? now.x : comet.eccentricity,
+                by_conjunction ? now.y : comet.argument_of_periapsis,
+                now.z,
+                now.vx,
+                now.vy,
+                dt};
     }
     [[nodiscard]] constexpr kepler::modified_equinoctial_elements<T> equinoctial() const {
         return {comet.periapsis, now.x, now.y, now.vx, now.vy, comet.time_since_periapsis};
@@ -162,6 +174,6 @@ inline constexpr std::uint64_t recorded_hash =
 inline constexpr std::size_t hashed_motions = 4000;
 template <class T>
 inline constexpr std::uint64_t recorded_motion_hash =
-    sizeof(T) == 8 ? 0xa1aaa328796e630b : 0x1ef953f7eaef60f5;
+    sizeof(T) == 8 ? 0xe3e018d27a292590 : 0xe91f434f004e8924;
 
 }  // namespace bits

@@ -29,6 +29,8 @@ int main(int argc, char** /*argv*/) {
         kepler::to_cartesian(kepler::keplerian_elements<double>{1, e, 0, 0, 0, 0}, 1);
     const auto moved = kepler::propagate_with_transition(start, 1, M).state;
 
+    const kepler::orbit_by_periapsis<double> planet{6.283185307179586, 0, e, 0};
+
     const double misses[] = {
         kepler::mean_from_eccentric(E.angle, e) - M,
         kepler::mean_from_hyperbolic(H.angle, open) - M,
@@ -47,6 +49,9 @@ int main(int argc, char** /*argv*/) {
         kepler::to_classical(moved, 1).true_anomaly - f.angle,
         kepler::to_cartesian(kepler::to_modified_equinoctial(moved, 1), 1).x - moved.x,
         kepler::time_since_periapsis(orbit, f.angle) - M,
+        kepler::radial_velocity(planet, 1, M) - (f.cos + e),
+        kepler::radial_velocity_gradient(kepler::by_conjunction(planet), 1, M).by[4] - (f.cos + e),
+        kepler::sky_position(planet, 1, 0, 0, M).north - (E.cos - e),
         kepler::true_from_eccentric(E.angle, e) - f.angle,
         kepler::hyperbolic_from_true(kepler::true_anomaly(M, open).angle, open) - H.angle,
         kepler::eccentric_longitude(M, 0, e).angle - E.angle,

@@ -19,20 +19,22 @@ function(kepler_cordic_add_support name)
 endfunction()
 
 kepler_cordic_add_support(kepler_reference ../reference/reference.cpp)
-kepler_cordic_add_support(kepler_motion_reference ../reference/motion.cpp)
+kepler_cordic_add_support(kepler_motion_reference ../reference/motion.cpp ../reference/observed.cpp)
+set_target_properties(kepler_motion_reference PROPERTIES UNITY_BUILD ON)
 target_link_libraries(kepler_motion_reference INTERFACE kepler_reference)
 
-# The library's calls behind routes.hpp and motion_routes.hpp, compiled with the given flags.
+# The library's calls behind the three headers of routes, compiled with the given flags.
 function(kepler_cordic_add_routes suffix)
     foreach(part routes motion_routes)
         set(name kepler_${part}${suffix})
         add_library(${name} OBJECT EXCLUDE_FROM_ALL ${part}.cpp)
-        set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON
+        set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON UNITY_BUILD ON
                               CXX_VISIBILITY_PRESET hidden)
         target_include_directories(${name} PUBLIC ..)
         target_link_libraries(${name} PUBLIC kepler::cordic)
         target_compile_options(${name} PRIVATE ${ARGN})
     endforeach()
+    target_sources(kepler_motion_routes${suffix} PRIVATE observed_routes.cpp)
 endfunction()
 
 kepler_cordic_add_routes("")

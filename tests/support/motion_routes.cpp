@@ -111,7 +111,8 @@ std::uint64_t movers<T>::hash_of_scalar_calls(std::size_t inputs) {
     for (std::size_t i = 0; i < inputs; ++i) {
         const bits::motion<T> given = make.next_motion();
         hash = bits::mixed(hash + bits::hash_of_step(given) + bits::hash_of_elements(given) +
-                           bits::hash_of_more_elements(given) + bits::hash_of_transition(given));
+                           bits::hash_of_more_elements(given) + bits::hash_of_observed(given) +
+                           bits::hash_of_transition(given));
     }
     return hash;
 }

@@ -65,4 +65,17 @@ struct cartesian_outputs {
     detail::output<T> vz{};
 };
 
+template <class T>
+struct gradient_outputs {
+    detail::output<T> value{};
+    detail::output<T> by[5]{};
+};
+
+template <class T>
+struct sky_outputs {
+    detail::output<T> north{};
+    detail::output<T> east{};
+    detail::output<T> away{};
+};
+
 }  // namespace kepler::batch

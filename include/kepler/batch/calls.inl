@@ -101,21 +101,24 @@ KEPLER_ALWAYS_INLINE status state_at(const detail::structs<Job, conic>& orbits,
 /// Each state after dt, into an array of states or an array for each field. `now` may also be
 /// {x, y, z, vx, vy, vz}, an input each. Conics may be mixed.
 template <int = 0, class Job = detail::step_job,
-          detail::room_for_states<Job> To = batch::cartesian_outputs<Job>>
+          detail::named_or_structs<batch::cartesian_outputs, cartesian, Job> To =
+              batch::cartesian_outputs<Job>>
 KEPLER_ALWAYS_INLINE status propagate(const detail::states<Job>& now, const detail::input<Job>& mu,
                                       const detail::input<Job>& dt, To&& to,
                                       isa set = best_isa()) noexcept {
-    return KEPLER_RUN(Job{}, set, now, mu, dt, detail::as_states<Job, To>(to));
+    return KEPLER_RUN(Job{}, set, now, mu, dt,
+                      detail::as_either<batch::cartesian_outputs, cartesian, Job, To>(to));
 }
 
 /// The state of each orbit, dt after its epoch, from any kind of elements.
 template <int = 0, class Job = detail::cartesian_job,
-          detail::room_for_states<Job> To = batch::cartesian_outputs<Job>>
+          detail::named_or_structs<batch::cartesian_outputs, cartesian, Job> To =
+              batch::cartesian_outputs<Job>>
 KEPLER_ALWAYS_INLINE status to_cartesian(const detail::elements<Job>& orbits,
                                          const detail::input<Job>& mu, const detail::input<Job>& dt,
                                          To&& to, isa set = best_isa()) noexcept {
     return KEPLER_RUN(Job{{}, detail::elements_kind{orbits.which()}}, set, orbits, mu, dt,
-                      detail::as_states<Job, To>(to));
+                      detail::as_either<batch::cartesian_outputs, cartesian, Job, To>(to));
 }
 
 /// The same as propagate, with each state's transition matrix, into an array of `transition`.
@@ -149,4 +152,55 @@ KEPLER_ALWAYS_INLINE status time_since_periapsis(const detail::structs<Job, coni
                                                  const detail::output<Job>& times,
                                                  isa set = best_isa()) noexcept {
     return KEPLER_RUN(Job{}, set, orbits, f, times);
+}
+
+/// The radial velocity of each orbit, of either kind, at each time.
+template <class Job = detail::observer_job<detail::observable::velocity>>
+KEPLER_ALWAYS_INLINE status radial_velocity(const detail::timed_orbits<Job>& orbits,
+                                            const detail::input<Job>& K,
+                                            const detail::input<Job>& times,
+                                            const detail::output<Job>& v,
+                                            isa set = best_isa()) noexcept {
+    return KEPLER_RUN(Job{{}, orbits.which() == 1}, set, orbits, K, times, v);
+}
+
+/// The same with its derivatives, into an array of `velocity_gradient` or an array for each.
+template <class Job = detail::observer_job<detail::observable::gradient>,
+          detail::named_or_structs<batch::gradient_outputs, velocity_gradient, Job> To =
+              batch::gradient_outputs<Job>>
+KEPLER_ALWAYS_INLINE status radial_velocity_gradient(const detail::timed_orbits<Job>& orbits,
+                                                     const detail::input<Job>& K,
+                                                     const detail::input<Job>& times, To&& to,
+                                                     isa set = best_isa()) noexcept {
+    return KEPLER_RUN(Job{{}, orbits.which() == 1}, set, orbits, K, times,
+                      detail::as_either<batch::gradient_outputs, velocity_gradient, Job, To>(to));
+}
+
+/// The place on the sky, into an array of `sky_offset` or an array for each field.
+template <
+    class Job = detail::observer_job<detail::observable::sky>,
+    detail::named_or_structs<batch::sky_outputs, sky_offset, Job> To = batch::sky_outputs<Job>>
+KEPLER_ALWAYS_INLINE status sky_position(const detail::timed_orbits<Job>& orbits,
+                                         const detail::input<Job>& a,
+                                         const detail::input<Job>& inclination,
+                                         const detail::input<Job>& ascending_node,
+                                         const detail::input<Job>& times, To&& to,
+                                         isa set = best_isa()) noexcept {
+    return KEPLER_RUN(Job{{}, orbits.which() == 1}, set, orbits, a, inclination, ascending_node,
+                      times, detail::as_either<batch::sky_outputs, sky_offset, Job, To>(to));
+}
+
+/// Each orbit as the other kind.
+template <class Job = detail::observer_job<detail::observable::other_kind>>
+KEPLER_ALWAYS_INLINE status by_periapsis(const detail::structs<Job, orbit_by_conjunction>& orbits,
+                                         const detail::structs_out<Job, orbit_by_periapsis>& to,
+                                         isa set = best_isa()) noexcept {
+    return KEPLER_RUN(Job{{}, true}, set, orbits, to);
+}
+
+template <class Job = detail::observer_job<detail::observable::other_kind>>
+KEPLER_ALWAYS_INLINE status by_conjunction(const detail::structs<Job, orbit_by_periapsis>& orbits,
+                                           const detail::structs_out<Job, orbit_by_conjunction>& to,
+                                           isa set = best_isa()) noexcept {
+    return KEPLER_RUN(Job{}, set, orbits, to);
 }

@@ -10,7 +10,7 @@
 
 // No call deduces a type_identity_t or a Status. An address that is cast deduces the latter.
 
-#define KEPLER_NAMED(type) std::type_identity_t<type>
+#define KEPLER_NAMED(...) std::type_identity_t<__VA_ARGS__>
 #define KEPLER_FOR_CASTS int = 0, int = 0, std::same_as<status> Status
 
 #define KEPLER_HANDS_ON(Status, name, First, Second, To)                              \
@@ -68,7 +68,7 @@ KEPLER_HANDS_ON(Status, state_at, const Array&, Time, state_outputs<detail::fiel
     template <detail::float_or_double T>                                           \
     KEPLER_INTO(name, From, Job, const batch::cartesian_outputs<KEPLER_NAMED(T)>&) \
     template <void* = nullptr, class Same = Job>                                   \
-    KEPLER_INTO(name, From, Same, const KEPLER_NAMED(detail::states_out<Same>) &)
+    KEPLER_INTO(name, From, Same, const KEPLER_NAMED(detail::structs_out<Same, cartesian>) &)
 
 // clang-format off
 KEPLER_MOTION(propagate, states, detail::step_job)

@@ -234,6 +234,25 @@ KEPLER_ALWAYS_INLINE auto as(std::remove_reference_t<To>& to) noexcept {
     return found;
 }
 
+template <class Job, template <class> class Kind>
+using structs_out = std::type_identity_t<array<Job, Kind<double>, Kind<float>>>;
+
+/// The same, or an array of the scalar call's results.
+template <class To, template <class> class Outputs, template <class> class Kind, class Job>
+concept named_or_structs =
+    named<To, Outputs, Job> || array_of<std::remove_reference_t<To>, Kind<double>> ||
+    array_of<std::remove_reference_t<To>, Kind<float>> ||
+    std::same_as<To, const structs_out<Job, Kind>&>;
+
+template <template <class> class Outputs, template <class> class Kind, class Job, class To>
+KEPLER_ALWAYS_INLINE auto as_either(std::remove_reference_t<To>& to) noexcept {
+    if constexpr (named<To, Outputs, Job>) {
+        return as<Outputs, Job, To>(to);
+    } else {
+        return structs_out<Job, Kind>(to);
+    }
+}
+
 /// Pointers to what an argument is made of: operands, or the views of a struct of outputs.
 template <class Job, class Argument>
 KEPLER_ALWAYS_INLINE auto parts_of(const Argument& given) noexcept {

@@ -22,16 +22,17 @@ class block {
     static constexpr std::size_t lanes = V::size;
 
 public:
-    /// With many columns, fewer groups fit the first-level cache.
-    static constexpr int most = most_groups<V> / (Job::inputs + Job::outputs > 8 ? 2 : 1);
+    /// With so many columns, fewer groups fit the first-level cache.
+    static constexpr int most = most_groups<V> / (Job::takes_states ? 2 : 1);
 
     const request<Job>& call;
+    mutable kept_part<V> kept;
 
     [[nodiscard]] KEPLER_STAGE int groups() const noexcept {
         return most == 1 ? 1 : static_cast<int>((count + lanes - 1) / lanes);
     }
 
-    /// A job of six inputs or more calls this before it first reads a group. It brings them all to
+    /// A job that takes states calls this before it first reads a group. It brings them all to
     /// the block's own rows, which take no pointer to find. Structs are taken apart here, and not
     /// beforehand, so that the job's own chains hide that work.
     KEPLER_STAGE void fetch(int group) const noexcept {
@@ -54,32 +55,40 @@ public:
     }
 
     [[nodiscard]] KEPLER_STAGE const T* row(int which) const noexcept {
-        return Job::inputs < 6 ? from[which]
-                               : own_inputs + static_cast<std::size_t>(which) * capacity;
+        return !Job::takes_states ? from[which]
+                                  : own_inputs + static_cast<std::size_t>(which) * capacity;
     }
 
     [[nodiscard]] KEPLER_STAGE V input(int which, int group) const noexcept {
         return V::load(row(which) + first_of(group));
     }
 
+    KEPLER_STAGE void inputs(int group, V (&all)[Job::inputs]) const noexcept {
+        KEPLER_UNROLL
+        for (int which = 0; which < Job::inputs; ++which) {
+            all[which] = input(which, group);
+        }
+    }
+
     /// Stores a group's results, after which its inputs may be gone. Lanes that are not ordinary
-    /// are invalid, or for the scalar call.
+    /// are invalid, or for the scalar call. A result may be an array of several.
     template <class... Results>
     KEPLER_STAGE void output(int group, const typename V::mask& ordinary,
                              const Results&... results) const noexcept {
         const std::size_t first = first_of(group);
         KEPLER_UNROLL
-        for (int which = 0; which < (Job::inputs < 6 ? Job::inputs : 0); ++which) {
+        for (int which = 0; which < (Job::takes_states ? 0 : Job::inputs); ++which) {
             look_ahead(from[which] + first, 1);
         }
-        int k = 0;
         if (ordinary.all() && (most == 1 || first + lanes <= count)) [[likely]] {
             T found[Job::outputs * lanes];
-            (results.store(found + lanes * static_cast<std::size_t>(k++)), ...);
+            T* next = found;
+            (put(results, next), ...);
             store(first, found);
         } else {
             T aside[Job::outputs * lanes];
-            (results.store(aside + lanes * static_cast<std::size_t>(k++)), ...);
+            T* next = aside;
+            (put(results, next), ...);
             complete(group, ~ordinary.bits(), aside);
         }
     }
@@ -110,11 +119,24 @@ private:
     KEPLER_STAGE block(const request<Job>& whole, tally& found) noexcept
         : call(whole),
           invalid(found),
-          from_structs(are_structs<leading>(whole.inputs)),
+          from_structs(Job::takes_states && are_structs<leading>(whole.inputs)),
           to_structs(are_structs<Job::outputs>(whole.outputs)) {}
 
     KEPLER_STAGE static std::size_t first_of(int group) noexcept {
         return static_cast<std::size_t>(group) * lanes;
+    }
+
+    KEPLER_STAGE static void put(const V& result, T*& next) noexcept {
+        result.store(next);
+        next += lanes;
+    }
+
+    template <class Result, std::size_t Count>
+    KEPLER_STAGE static void put(const Result (&results)[Count], T*& next) noexcept {
+        KEPLER_UNROLL
+        for (std::size_t i = 0; i < Count; ++i) {
+            put(results[i], next);
+        }
     }
 
     /// A long array's first block ends on a cache line, so that no later store spans two.

@@ -73,6 +73,11 @@ private:
             to.stride = static_cast<std::ptrdiff_t>(given.stride);
             to.precision = held ? digits<double> : given.precision;
         }
+        if constexpr (K == Job::inputs && Job::outputs == 3) {
+            for (int k = 1; k < given.fields; ++k) {
+                call.outputs.set[k] = call.outputs.set[0].field(static_cast<std::size_t>(k));
+            }
+        }
     }
 
     KEPLER_ALWAYS_INLINE static void widen(engine<Job>& widest, int& precision,

@@ -11,7 +11,7 @@ KEPLER_ALWAYS_INLINE numbers<U, Job::outputs> run_one_in(
     const Job& job, const numbers<U, Job::inputs>& in, std::index_sequence<In...> /*inputs*/,
     std::index_sequence<Out...> /*outputs*/) noexcept {
     const auto results = run_one(job, static_cast<T>(in.at[In])...);
-    if constexpr (Job::outputs <= 6) {
+    if constexpr (Job::outputs <= 6 && !requires { results.at; }) {
         const auto each = fields_in<T>(results);
         return {{static_cast<U>(rounded(*each.at[Out]))...}};
     } else {

@@ -40,6 +40,12 @@ struct column {
         return first + static_cast<std::ptrdiff_t>(i) * stride;
     }
 
+    /// Of the structs whose first field this is.
+    [[nodiscard]] KEPLER_ALWAYS_INLINE column field(std::size_t k) const noexcept {
+        return {first + k * (precision == digits<float> ? sizeof(float) : sizeof(double)), stride,
+                precision};
+    }
+
     template <class T>
     [[nodiscard]] KEPLER_ALWAYS_INLINE bool is_packed() const noexcept {
         return precision == digits<T> && stride == sizeof(T);
@@ -90,6 +96,9 @@ struct job {
     static constexpr int outputs = Outputs;
     static constexpr pace registers = Pace;
 
+    /// Whether its first six inputs may be a struct. Such a job calls block::fetch().
+    static constexpr bool takes_states = Inputs >= 6;
+
     /// The type that it computes in, for arrays of T.
     template <class T>
     using number = working<T>;
@@ -98,9 +107,9 @@ struct job {
     bool all_floats = false;  ///< whether the scalar call would give floats
 };
 
-/// The inputs or the outputs. Where the first few are the fields of one array of structs, only the
-/// first of those need be set. No call of three columns or fewer has structs, and none of eight or
-/// fewer has one of over six fields.
+/// The inputs or the outputs. Where there are more than three, and the first few are the fields of
+/// one array of structs, only the first of those need be set. No call of eight columns or fewer has
+/// a struct of over six fields.
 template <int Count>
 struct columns {
     int fields;  ///< of that struct, or 1
@@ -108,9 +117,7 @@ struct columns {
 
     [[nodiscard]] KEPLER_ALWAYS_INLINE column operator[](std::size_t k) const noexcept {
         if (Count > 3 && (k < 6 || Count > 8) && k < static_cast<std::size_t>(fields)) {
-            const std::size_t each =
-                set[0].precision == digits<float> ? sizeof(float) : sizeof(double);
-            return {set[0].first + k * each, set[0].stride, set[0].precision};
+            return set[0].field(k);
         }
         return {set[k].first, set[k].stride, set[k].precision};
     }
@@ -165,6 +172,10 @@ KEPLER_ALWAYS_INLINE numbers<const T*, Count> fields_in(const Struct& whole) noe
     } else if constexpr (Count == 4) {
         const auto& [a, b, c, d] = whole;
         return {{&a, &b, &c, &d}};
+    } else if constexpr (requires { whole.by[4]; }) {
+        // A value and its derivatives.
+        const auto& [a, b] = whole;
+        return {{&a, &b[0], &b[1], &b[2], &b[3], &b[4]}};
     } else {
         const auto& [a, b, c, d, e, f] = whole;
         return {{&a, &b, &c, &d, &e, &f}};

@@ -87,8 +87,7 @@ KEPLER_STAGE void run_block(const block<elements_job, V>& io) noexcept {
         const V mu = io.input(6, g);
         V field[6]{};
         const auto exist = find_elements(job.kind, job.narrow(), now, mu, paths[g], field);
-        io.output(g, exist & has_modest_fields(now, mu), field[0], field[1], field[2], field[3],
-                  field[4], field[5]);
+        io.output(g, exist & has_modest_fields(now, mu), field);
     }
 }
 

@@ -14,24 +14,6 @@ using states = structs<Job, cartesian>;
 template <class Job>
 using elements = structs<Job, cometary_elements, keplerian_elements, classical_elements,
                          modified_equinoctial_elements>;  // as in elements_kind
-template <class Job, template <class> class Kind>
-using structs_out = std::type_identity_t<array<Job, Kind<double>, Kind<float>>>;
-template <class Job>
-using states_out = array<Job, cartesian<double>, cartesian<float>>;
-
-/// An array of states, or an array for each field.
-template <class To, class Job>
-concept room_for_states = named<To, batch::cartesian_outputs, Job> || batch::array_of_states<To> ||
-                          std::same_as<To, const states_out<Job>&>;
-
-template <class Job, class To>
-KEPLER_ALWAYS_INLINE auto as_states(std::remove_reference_t<To>& to) noexcept {
-    if constexpr (named<To, batch::cartesian_outputs, Job>) {
-        return as<batch::cartesian_outputs, Job, To>(to);
-    } else {
-        return states_out<Job>(to);
-    }
-}
 
 struct step_job : job<8, 6> {};
 

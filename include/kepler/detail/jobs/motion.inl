@@ -26,16 +26,15 @@ KEPLER_STAGE void output_body(const block<Job, V>& io, int g, const typename V::
     io.output(g, ordinary, at.r.x, at.r.y, at.r.z, at.v.x, at.v.y, at.v.z);
 }
 
-template <class V, int... I>
+template <class V>
 KEPLER_NEVER_INLINE void output_transition(const block<transition_job, V>& io, int g,
                                            const typename V::mask& moved, const body<V>& at,
-                                           const flight<V>& way,
-                                           std::integer_sequence<int, I...> /*entries*/) noexcept {
+                                           const flight<V>& way) noexcept {
     const drift<V> given = drift_in(io, g);
     V matrix[6][6];
     find_matrix(given, at, way, matrix);
     io.output(g, moved & has_modest_sizes(given) & !is_sensitive(given, at, way.beta), at.r.x,
-              at.r.y, at.r.z, at.v.x, at.v.y, at.v.z, matrix[I / 6][I % 6]...);
+              at.r.y, at.r.z, at.v.x, at.v.y, at.v.z, matrix);
 }
 
 template <class V>
@@ -106,7 +105,7 @@ KEPLER_STAGE void output_step(const block<Job, V>& io, int g, const typename V::
             way.cosine = far_way.cosine;
             way.sine = far_way.sine;
         }
-        output_transition(io, g, moved, at, way, std::make_integer_sequence<int, 36>{});
+        output_transition(io, g, moved, at, way);
     } else {
         output_body(io, g, moved, at);
     }

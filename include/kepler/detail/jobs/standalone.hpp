@@ -8,6 +8,7 @@
 
 #include <kepler/detail/jobs/conversions.hpp>
 #include <kepler/detail/jobs/motion.hpp>
+#include <kepler/detail/jobs/observed.hpp>
 #include <kepler/detail/jobs/rotations.hpp>
 
 #define KEPLER_STAGE inline
@@ -20,6 +21,8 @@
 
 namespace kepler::detail::inline KEPLER_FLAGS::KEPLER_SET {
 #include <kepler/detail/kernel/stages.inl>
+// These need that.
+#include <kepler/detail/fit/stages.inl>
 #include <kepler/detail/motion/stages.inl>
 }  // namespace kepler::detail::KEPLER_SET
 

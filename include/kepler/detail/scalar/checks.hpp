@@ -3,6 +3,7 @@
 
 #include <kepler/detail/math/arguments.hpp>
 #include <kepler/detail/scalar/elements.hpp>
+#include <kepler/detail/scalar/observed.hpp>
 
 #include <charconv>
 #include <stdexcept>
@@ -159,6 +160,40 @@ struct checks {
                 "the velocity is along the position, and a radial orbit has no plane; propagate "
                 "takes the state as it is");
         }
+    }
+
+    template <class A>
+    constexpr void timed(const orbit_by_periapsis<A>& orbit) const {
+        positive("period", orbit.period);
+        finite("periapsis_time", orbit.periapsis_time);
+        any_conic(orbit.eccentricity, "[0, 1)");
+        if (as_real(orbit.eccentricity) >= 1) {
+            fail("e", orbit.eccentricity,
+                 "is outside [0, 1); an open orbit has no period, and needs state_at");
+        }
+        finite("argument_of_periapsis", orbit.argument_of_periapsis);
+    }
+
+    template <class A>
+    constexpr void timed(const orbit_by_conjunction<A>& orbit) const {
+        positive("period", orbit.period);
+        finite("conjunction_time", orbit.conjunction_time);
+        finite("e_cos", orbit.e_cos);
+        finite("e_sin", orbit.e_sin);
+        using T = working<decltype(as_real(orbit.e_cos))>;
+        if (is_nan(scalar_observation<observable::other_kind, T>(
+                true, {T(1), T(0), T(as_real(orbit.e_cos)), T(as_real(orbit.e_sin))})[0])) {
+            fail("e_cos", orbit.e_cos,
+                 "and e_sin = " + text_of(as_real(orbit.e_sin)) +
+                     " make e 1 or more; an open orbit has no period, and needs state_at");
+        }
+    }
+
+    template <class Orbit, class B, class C>
+    constexpr void observed(const Orbit& orbit, const char* name, const B& size, const C& t) const {
+        timed(orbit);
+        finite(name, size);
+        finite("t", t);
     }
 
     template <class A>

@@ -18,37 +18,18 @@
 
 namespace kepler::detail::inline KEPLER_FLAGS {
 
-namespace scalar {
-#define KEPLER_STAGE KEPLER_PORTABLE_STAGE
-#define KEPLER_ENTRY KEPLER_OUT_OF_LINE constexpr
-// clang-format off
-#include <kepler/detail/kernel/stages.inl>
-#include <kepler/detail/scalar/one_number.inl>
-#include <kepler/detail/scalar/one_conversion.inl>
-// clang-format on
-#undef KEPLER_STAGE
-#undef KEPLER_ENTRY
-}  // namespace scalar
+#define KEPLER_EACH_LANE "kepler/detail/kernel/stages.inl"
+#include <kepler/detail/scalar/each_lane.inl>
+#define KEPLER_EACH_LANE "kepler/detail/scalar/one_number.inl"
+#include <kepler/detail/scalar/each_lane.inl>  // NOLINT(readability-duplicate-include)
+#define KEPLER_EACH_LANE "kepler/detail/scalar/one_conversion.inl"
+#include <kepler/detail/scalar/each_lane.inl>  // NOLINT(readability-duplicate-include)
 
 using scalar::lane;
 
 // KEPLER_ON_BEST_LANE(T, call) returns what a call of one_number.inl gives, by the quickest way.
 
 #if KEPLER_X86_64 && !defined(__CUDA_ARCH__)
-
-KEPLER_TARGET_BEGIN(KEPLER_FMA128_FEATURES)
-namespace fma128 {
-#define KEPLER_STAGE KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE
-#define KEPLER_ENTRY KEPLER_NEVER_INLINE
-// clang-format off
-#include <kepler/detail/kernel/stages.inl>  // NOLINT(readability-duplicate-include)
-#include <kepler/detail/scalar/one_number.inl>  // NOLINT(readability-duplicate-include)
-#include <kepler/detail/scalar/one_conversion.inl>  // NOLINT(readability-duplicate-include)
-// clang-format on
-#undef KEPLER_STAGE
-#undef KEPLER_ENTRY
-}  // namespace fma128
-KEPLER_TARGET_END
 
 #define KEPLER_ON_BEST_LANE(T, ...)                                                     \
     if constexpr (float_or_double<T>) {                                                 \

@@ -7,29 +7,10 @@
 
 namespace kepler::detail::inline KEPLER_FLAGS {
 
-namespace scalar {
-#define KEPLER_STAGE KEPLER_PORTABLE_STAGE
-#define KEPLER_ENTRY KEPLER_OUT_OF_LINE constexpr
-#include <kepler/detail/motion/stages.inl>
-#include <kepler/detail/scalar/one_state.inl>
-#undef KEPLER_STAGE
-#undef KEPLER_ENTRY
-}  // namespace scalar
-
-#if KEPLER_X86_64 && !defined(__CUDA_ARCH__)
-
-KEPLER_TARGET_BEGIN(KEPLER_FMA128_FEATURES)
-namespace fma128 {
-#define KEPLER_STAGE KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE
-#define KEPLER_ENTRY KEPLER_NEVER_INLINE
-#include <kepler/detail/motion/stages.inl>     // NOLINT(readability-duplicate-include)
-#include <kepler/detail/scalar/one_state.inl>  // NOLINT(readability-duplicate-include)
-#undef KEPLER_STAGE
-#undef KEPLER_ENTRY
-}  // namespace fma128
-KEPLER_TARGET_END
-
-#endif
+#define KEPLER_EACH_LANE "kepler/detail/motion/stages.inl"
+#include <kepler/detail/scalar/each_lane.inl>
+#define KEPLER_EACH_LANE "kepler/detail/scalar/one_state.inl"
+#include <kepler/detail/scalar/each_lane.inl>  // NOLINT(readability-duplicate-include)
 
 template <class T>
 KEPLER_INLINE constexpr auto try_step(const cartesian<T>& now, const T& mu, const T& dt,

@@ -1,0 +1,86 @@
+// Either kind of a fit's orbit, as the same few numbers. Lengths are in units of a.
+// Needs from its includer: the stages of kernel/.
+#ifndef KEPLER_STAGE  // opened by itself, in an editor
+#include <kepler/detail/fit/observable.hpp>
+#include <kepler/detail/kernel/stages.inl>
+#endif
+
+template <class V>
+struct heading {
+    V cosine;
+    V sine;
+
+    /// For an angle of few turns.
+    KEPLER_STAGE void set(const V& angle) noexcept {
+        const split<V> rest = rest_of(angle);
+        const split_point<V> at = point_at(flip(rest, rest.head));
+        cosine = at.cosine.head;
+        sine = flip(at.sine.head, rest.head);
+    }
+};
+
+template <class V>
+struct ellipse {
+    V e;
+    V gap;  ///< 1 - e, before e was rounded. To the solver, the difference is an ulp of the time.
+    V minor_square;
+    V minor;
+    heading<V> w;
+
+    /// From e and w, or from e cos w and e sin w. Returns the lanes that are valid, and whose w has
+    /// few turns.
+    KEPLER_STAGE typename V::mask set(bool by_conjunction, const V& first,
+                                      const V& second) noexcept {
+        if (by_conjunction) {
+            return set_by_parts(first, second);
+        }
+        e = first;
+        gap = V(1) - e;
+        minor_square = fma(gap, e, gap);
+        minor = square_root(minor_square);
+        w.set(second);
+        return (V(0) <= e) & (e < V(1)) & has_few_turns(second);
+    }
+
+private:
+    /// On a circle, w is zero.
+    KEPLER_STAGE typename V::mask set_by_parts(const V& e_cos, const V& e_sin) noexcept {
+        constexpr int most = max_exponent<typename V::number>;
+        const auto tiny = magnitude(e_cos) + magnitude(e_sin) < two_to<-most / 4, V>();
+        const V up = select(tiny, two_to<most / 8 * 5, V>(), V(1));
+        const split<V> of_cos = split_product(e_cos * up, e_cos * up);
+        const split<V> of_sin = split_product(e_sin * up, e_sin * up);
+        const split<V> square = split_sum(of_cos.head, of_sin.head);
+        const V tails = square.tail + (of_cos.tail + of_sin.tail);
+        const V room = select(tiny, V(1), (V(1) - square.head) - tails);
+        const auto closed = V(0) < room;
+        const V size = square_root(square.head + tails);
+        const auto round = size <= V(0);
+        const V divisor = select(round, V(1), size);
+        e = least_of(size / up, V(1) - two_to<-digits<typename V::number>, V>());
+        minor_square = select(closed, room, V(1));
+        minor = square_root(minor_square);
+        gap = minor_square / (V(1) + e);
+        w.cosine = select(round, V(1), e_cos * up / divisor);
+        w.sine = e_sin * up / divisor;
+        return closed;
+    }
+};
+
+/// The root where f = pi / 2 - w.
+template <class V>
+struct conjunction {
+    V mean;
+    V sine;
+    V versine;
+
+    KEPLER_STAGE void set(const ellipse<V>& orbit) noexcept {
+        const V vercosine = vercosine_at(orbit.w.sine, orbit.w.cosine);
+        const V inverse = V(1) / fma(orbit.e, vercosine, orbit.gap);
+        const V rise = orbit.minor * orbit.w.cosine;
+        const V E = direction(rise, vercosine - orbit.gap);
+        sine = rise * inverse;
+        versine = orbit.gap * vercosine_at(-orbit.w.sine, orbit.w.cosine) * inverse;
+        mean = fma(orbit.gap, E, orbit.e * excess_at(E, sine, V(1)));
+    }
+};

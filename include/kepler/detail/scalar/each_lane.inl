@@ -1,0 +1,32 @@
+// Compiles the file that KEPLER_EACH_LANE names for one lane: for any type and processor, and for
+// an x86 with a fused multiply-add. The name is in quotes, from the include folder.
+//
+// Needs from its includer: the namespace kepler::detail, and the start of kernels.hpp.
+#ifndef KEPLER_EACH_LANE  // opened by itself, in an editor
+#define KEPLER_NO_LANE
+#endif
+
+#ifndef KEPLER_NO_LANE
+
+namespace scalar {
+#define KEPLER_STAGE KEPLER_PORTABLE_STAGE
+#define KEPLER_ENTRY KEPLER_OUT_OF_LINE constexpr
+#include KEPLER_EACH_LANE
+#undef KEPLER_STAGE
+#undef KEPLER_ENTRY
+}  // namespace scalar
+
+#if KEPLER_X86_64 && !defined(__CUDA_ARCH__)
+KEPLER_TARGET_BEGIN(KEPLER_FMA128_FEATURES)
+namespace fma128 {
+#define KEPLER_STAGE KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE
+#define KEPLER_ENTRY KEPLER_NEVER_INLINE
+#include KEPLER_EACH_LANE  // NOLINT(readability-duplicate-include)
+#undef KEPLER_STAGE
+#undef KEPLER_ENTRY
+}  // namespace fma128
+KEPLER_TARGET_END
+#endif
+
+#undef KEPLER_EACH_LANE
+#endif

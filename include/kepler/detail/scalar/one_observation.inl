@@ -1,0 +1,46 @@
+// The kernels of fit/ for one orbit and time. As in one_number.inl, they do just what a vector's
+// lane does.
+//
+// Needs from its includer: one_number.inl and fit/observer.inl.
+#ifndef KEPLER_STAGE  // opened by itself, in an editor
+#include <kepler/detail/fit/observer.inl>
+#include <kepler/detail/scalar/attempt.hpp>
+#define KEPLER_ENTRY
+#include <kepler/detail/scalar/one_number.inl>
+#endif
+
+/// The arguments are finite, and the orbit's last two fields pass may_be_ellipse().
+template <observable What, class T>
+KEPLER_ENTRY bool kernel_observation(bool by_conjunction, const T* given, fallback<T> otherwise,
+                                     observation<What, T>& to) noexcept {
+    using V = kernel_lane<T>;
+    V in[inputs_of<What>];
+    KEPLER_UNROLL
+    for (int i = 0; i < inputs_of<What>; ++i) {
+        in[i] = V(given[i]);
+    }
+    if (!(has_plain_sizes<What>(in) & has_few_turns(in[3])).any()) [[unlikely]] {
+        return false;
+    }
+    observation<What, V> seen;
+    if constexpr (takes_time<What>) {
+        const V& t = in[inputs_of<What> - 1];
+        observer<What, V> from{};
+        from.set(by_conjunction, in);
+        if (!from.takes(t).any()) [[unlikely]] {
+            return false;
+        }
+        seen.mean = from.mean_at(t);
+        const auto root =
+            kernel_root<circle>(seen.mean.value(), from.orbit.e.value(), T(0), otherwise);
+        from.observe(by_conjunction, in_lanes<V>(root.result), t, seen.found);
+    } else if (!retime(by_conjunction, in, seen).any()) {
+        return false;
+    }
+    KEPLER_UNROLL
+    for (int i = 0; i < outputs_of<What>; ++i) {
+        to.found[i] = seen.found[i].value();
+    }
+    to.mean = seen.mean.value();
+    return true;
+}
