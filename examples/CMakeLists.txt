@@ -4,7 +4,6 @@ add_executable(demo demo.cpp)
 target_include_directories(demo PRIVATE ../bench)
 add_custom_target(run_demo COMMAND demo USES_TERMINAL)
 
-add_executable(radial_velocity radial_velocity.cpp)
 add_executable(comets comets.cpp)
 add_executable(outer_planets outer_planets.cpp)
 

@@ -1,26 +1,23 @@
-// Recovers an eccentric orbit from noisy radial velocities with Ceres, whose Jets pass straight
-// through the solver.
-#include <kepler/kepler.hpp>
+// Recovers an eccentric orbit from noisy radial velocities with Ceres, starting from a circle.
+// Its Jets pass straight through the solver.
+#include <kepler/observed.hpp>
 
 #include <ceres/ceres.h>
 
 #include <array>
 #include <cmath>
 #include <cstdio>
-#include <numbers>
 #include <random>
 
 namespace {
 
-enum element { period, periastron, eccentricity, omega, amplitude, element_count };
+/// The period, the time of conjunction, e cos w, e sin w and K.
+using elements = std::array<double, 5>;
 
 template <class T>
-T radial_velocity(const T* orbit, double day) {
-    using std::cos, std::sin;
-    const T M = 2 * std::numbers::pi * (day - orbit[periastron]) / orbit[period];
-    const auto f = kepler::true_anomaly(M, orbit[eccentricity]);
-    return orbit[amplitude] *
-           ((f.cos + orbit[eccentricity]) * cos(orbit[omega]) - f.sin * sin(orbit[omega]));
+T velocity_at(const T* x, double day) {
+    return kepler::radial_velocity(kepler::orbit_by_conjunction<T>{x[0], x[1], x[2], x[3]}, x[4],
+                                   day);
 }
 
 struct observation {
@@ -29,8 +26,9 @@ struct observation {
 
     template <class T>
     bool operator()(const T* orbit, T* residual) const {
-        *residual = radial_velocity(orbit, day) - velocity;
-        return true;
+        *residual = velocity_at(orbit, day) - velocity;
+        // A step to e >= 1 gives NaN, and Ceres then takes a shorter one.
+        return ceres::isfinite(*residual);
     }
 };
 
@@ -38,29 +36,25 @@ struct observation {
 
 int main() {
     // Made-up observations of an orbit like that of HD 20868 b, with 2 m/s of noise.
-    constexpr std::array<double, element_count> truth{380.85, 100, 0.75, -0.066, 100};
-    std::array<double, element_count> fit{375, 110, 0.5, 0.3, 70};
+    constexpr elements truth{380.85, 115, 0.75, -0.05, 100};
+    elements fit{375, 150, 0, 0, 70};
     std::mt19937 bits(1);
     std::normal_distribution<double> noise(0, 2);
 
     ceres::Problem problem;
     for (int night = 0; night < 200; ++night) {
         const double day = 6.1 * night;
-        auto* seen = new observation{day, radial_velocity(truth.data(), day) + noise(bits)};
-        problem.AddResidualBlock(
-            new ceres::AutoDiffCostFunction<observation, 1, element_count>(seen), nullptr,
-            fit.data());
+        auto* seen = new observation{day, velocity_at(truth.data(), day) + noise(bits)};
+        problem.AddResidualBlock(new ceres::AutoDiffCostFunction<observation, 1, 5>(seen), nullptr,
+                                 fit.data());
     }
-    problem.SetParameterLowerBound(fit.data(), eccentricity, 0);
-    problem.SetParameterUpperBound(fit.data(), eccentricity, 0.999);
-
     ceres::Solver::Summary summary;
     ceres::Solve({}, &problem, &summary);
 
-    constexpr std::array names{"period, d", "periastron, d", "e", "omega, rad", "K, m/s"};
-    std::printf("%-14s%10s%10s\n", "", "true", "fitted");
+    constexpr std::array names{"period, d", "conjunction, d", "e cos w", "e sin w", "K, m/s"};
+    std::printf("%-16s%10s%10s\n", "", "true", "fitted");
     for (std::size_t i = 0; i < names.size(); ++i) {
-        std::printf("%-14s%10.3f%10.3f\n", names.at(i), truth.at(i), fit.at(i));
+        std::printf("%-16s%10.3f%10.3f\n", names.at(i), truth.at(i), fit.at(i));
     }
-    return std::fabs(fit[eccentricity] - truth[eccentricity]) < 0.01 ? 0 : 1;
+    return std::fabs(fit[2] - truth[2]) < 0.01 ? 0 : 1;
 }

@@ -63,6 +63,9 @@ class _Quaternary(_Ufunc, Protocol[_Result]):
         **options: Unpack[_Options],
     ) -> _Result: ...
 
+class _Many(_Ufunc, Protocol[_Result]):
+    def __call__(self, *inputs: ArrayLike, **options: Unpack[_Options]) -> _Result: ...
+
 __version__: str
 instruction_set: str
 
@@ -94,6 +97,15 @@ to_classical: _Binary[_One]
 to_modified_equinoctial: _Binary[_One]
 to_cometary: _Binary[_One]
 to_keplerian: _Binary[_One]
+
+radial_velocity: _Many[_One]
+radial_velocity_gradient: _Many[tuple[_One, ...]]
+sky_position: _Many[_Three]
+conjunction_time: _Quaternary[_One]
+periapsis_time: _Quaternary[_One]
+conjunction_radial_velocity: _Many[_One]
+conjunction_radial_velocity_gradient: _Many[tuple[_One, ...]]
+conjunction_sky_position: _Many[_Three]
 
 circular_two_sided: _Binary[_Three]
 circular_one_sided: _Binary[_Three]

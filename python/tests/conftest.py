@@ -71,3 +71,14 @@ def case(request):
 @pytest.fixture(params=[np.float64, np.float32])
 def dtype(request):
     return request.param
+
+
+def pytest_collection_modifyitems(items):
+    """The calls that take dates have no float32 loop."""
+
+    def applies(item):
+        given = item.callspec.params if hasattr(item, "callspec") else {}
+        narrow = given.get("dtype") is np.float32 and "case" in given
+        return not narrow or UFUNCS[given["case"]].ntypes == 2
+
+    items[:] = filter(applies, items)

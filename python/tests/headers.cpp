@@ -47,6 +47,25 @@ void call_by_name(std::string_view name, const T* in, T* out) {
     GIVE(to_classical, now, in[6]);
     GIVE(to_modified_equinoctial, now, in[6]);
     GIVE(time_since_periapsis, kepler::conic<T>{in[0], in[1], in[2]}, in[3]);
+    if constexpr (std::same_as<T, double>) {
+        const kepler::orbit_by_periapsis<T> orbit{in[0], in[1], in[2], in[3]};
+        const kepler::orbit_by_conjunction<T> other{in[0], in[1], in[2], in[3]};
+        const auto give_all = [&](const auto& either) {
+            GIVE(radial_velocity, either, in[4], in[5]);
+            GIVE(radial_velocity_gradient, either, in[4], in[5]);
+            GIVE(sky_position, either, in[4], in[5], in[6], in[7]);
+        };
+        give_all(orbit);
+        give("conjunction_time", [&] { return kepler::by_conjunction(orbit).conjunction_time; });
+        // It is the same, with time running backwards.
+        give("periapsis_time", [&] {
+            return -kepler::by_conjunction({in[0], -in[1], in[2], in[3]}).conjunction_time;
+        });
+        if (name.starts_with("conjunction.")) {
+            name.remove_prefix(name.find('.') + 1);
+            give_all(other);
+        }
+    }
 #undef GIVE
     give("classical_to_cartesian",
          [&] { return kepler::to_cartesian(six(kepler::classical_elements<T>{}), in[6], in[7]); });

@@ -15,15 +15,15 @@ example = runpy.run_path(str(ROOT / "examples/fit_radial_velocity.py"))
 @pytest.mark.skipif(not MEASURED.exists(), reason="no catalogues in KEPLER_CORDIC_DATA_DIR")
 def test_it_finds_the_published_orbit():
     """That of Moutou et al. 2009, who print e to two places."""
-    (P, periastron, e, A, B, _), _ = example["fit"](example["load"](MEASURED))
+    (P, periastron, e, omega, _, _), _ = example["fit"](example["load"](MEASURED))
     assert abs(P - 380.85) < 0.09
     assert round(e, 2) == 0.75
-    assert abs(np.degrees(np.arctan2(B, A)) % 360 - 356.2) < 0.4
+    assert abs(np.degrees(omega) % 360 - 356.2) < 0.4
     assert abs((periastron - 2454451.52 + P / 2) % P - P / 2) < 0.1
 
 
 def test_it_finds_the_orbit_that_it_made_up():
-    orbit, errors = example["fit"](example["load"](None))
+    orbit, errors = example["fit"](example["made_up"]())
     orbit[1] -= orbit[0] * np.round((orbit[1] - example["MADE_UP"][1]) / example["MADE_UP"][0])
     assert np.all(abs(orbit - example["MADE_UP"]) < 4 * errors)
 
@@ -34,3 +34,47 @@ def test_its_derivatives_are_those_of_its_model():
     np.testing.assert_allclose(
         example["derivatives"](orbit, t).T, np.array(slopes) / 2e-6, atol=1e-6
     )
+
+
+TABLE = np.column_stack(example["made_up"]())[:9].round(3)
+CLEAN = "jd,rv_m_s,err_m_s\n" + "".join(f"{t},{v},{error}\n" for t, v, error in TABLE)
+FIRST = CLEAN.splitlines()[1]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        CLEAN.replace(",", ";"),
+        CLEAN.replace(",", "\t"),
+        CLEAN.replace(",", "   "),
+        CLEAN.replace(",", " , ").replace("\n", "\r\n"),
+        CLEAN.upper(),
+        CLEAN.replace("2.0\n", '"2.0"\n'),
+        CLEAN.replace(FIRST, f"\n,,\n# a night was lost\n{FIRST}"),
+        "HD 1; velocities, by JD\n\n" + CLEAN,
+    ],
+)
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_it_reads_a_table_as_people_save_it(tmp_path, text, encoding):
+    (tmp_path / "table").write_bytes(text.encode(encoding))
+    np.testing.assert_array_equal(np.column_stack(example["load"](tmp_path / "table")), TABLE)
+
+
+@pytest.mark.parametrize(
+    "text, message",
+    [
+        (CLEAN.replace(FIRST, f"d,km/s,km/s\n{FIRST}"), "row 2: jd is 'd'"),
+        ("title\n" + CLEAN + "\n1,,2\n", "row 13: rv_m_s is ''"),
+        (CLEAN + "1,2\n", "row 11: err_m_s is ''"),
+        (CLEAN + "1,2,0\n", "row 11: err_m_s is '0'"),
+        (CLEAN + "1,2,5,3\n", "line 11"),
+        (CLEAN.replace(",", ";").replace(".", ","), "row 2: jd"),
+        (CLEAN.replace("rv_m_s", "rv"), "rv_m_s"),
+        ("jd,rv_m_s,err_m_s\n", "seven dates"),
+        ("", "jd, rv_m_s, err_m_s"),
+    ],
+)
+def test_it_names_the_row_or_the_column_that_it_cannot_read(tmp_path, text, message):
+    (tmp_path / "table").write_text(text)
+    with pytest.raises(ValueError, match=message):
+        example["load"](tmp_path / "table")

@@ -118,3 +118,17 @@ def test_each_of_the_papers_methods_is_its_own():
         assert len({method(np.linspace(0, 3), e)[2].tobytes() for method in methods}) == len(
             methods
         )
+
+
+def test_hd_80606_b():
+    P, periastron, e, w = 111.4367, 2458882.36248, 0.93132, -1.0244908176281515
+    assert kc.conjunction_time(P, 0, e, w) == pytest.approx(5.7121786678755511, abs=1e-14)
+    assert kc.periapsis_time(P, 5.7121786678755511, e, w) == pytest.approx(0, abs=1e-14)
+    v = kc.radial_velocity(P, periastron, e, w, 1, 2458882.4)
+    assert v == pytest.approx(1.1348912189670652, abs=4e-15)
+
+
+def test_a_float32_does_not_round_a_date():
+    v = kc.radial_velocity(4.0, 2460000.1, 0.0, 0.0, 1.0, np.float32([2460000]))
+    assert v.dtype == np.float64
+    assert v == pytest.approx(np.cos(np.pi / 20))

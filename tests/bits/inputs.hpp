@@ -174,6 +174,6 @@ inline constexpr std::uint64_t recorded_hash =
 inline constexpr std::size_t hashed_motions = 4000;
 template <class T>
 inline constexpr std::uint64_t recorded_motion_hash =
-    sizeof(T) == 8 ? 0xe3e018d27a292590 : 0xe91f434f004e8924;
+    sizeof(T) == 8 ? 0xabb87e47aa0f4d79 : 0x359df02ed6e4118d;
 
 }  // namespace bits

@@ -42,7 +42,8 @@ struct status {
             case failure::invalid_input:
                 return "invalid input: an argument is NaN or infinite, e is outside the call's "
                        "range ([0, 1] for an eccentric anomaly, at least 1 for a hyperbolic one, "
-                       "otherwise at least 0), periapsis or mu is not positive, a position is "
+                       "[0, 1) for an orbit with a period, otherwise at least 0), periapsis, "
+                       "period or mu is not positive, a position is "
                        "zero, a semi-major axis does not go with its e, an angle is past an "
                        "asymptote, or a state has no such elements; those elements "
                        "are NaN, and all others were solved";

@@ -7,7 +7,7 @@
 /// Room for such a part, which lasts from one block of a request to the next.
 template <class V>
 struct kept_part {
-    alignas(64) unsigned char bytes[24 * sizeof(V)];
+    alignas(64) unsigned char bytes[26 * sizeof(V)];
     bool is_set = false;
 };
 

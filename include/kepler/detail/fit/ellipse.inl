@@ -10,12 +10,19 @@ struct heading {
     V cosine;
     V sine;
 
-    /// For an angle of few turns.
+    /// For an angle of few turns, by a series from the nearest quarter turn.
     KEPLER_STAGE void set(const V& angle) noexcept {
-        const split<V> rest = rest_of(angle);
-        const split_point<V> at = point_at(flip(rest, rest.head));
-        cosine = at.cosine.head;
-        sine = flip(at.sine.head, rest.head);
+        using T = typename V::number;
+        const auto& constants = stored<circle_constants<T>>();
+        const V all = nearest(angle * V(constants.inverse_two_pi * T(4)));
+        const V a = fnma(all, V(constants.pi.tail / T(2)),
+                         left_of(angle, all, V(constants.pi.head / T(2))));
+        const arc<V> of_a = small_arc<circle, series_orders<circle, T>::from_quarter>(a);
+        const V quarters = fnma(nearest(all * V(0.25)), V(4), all);
+        const V x = V(1) - magnitude(quarters);
+        const V y = fma(quarters, x, quarters);
+        cosine = fnma(y, a - of_a.excess, x * (V(1) - of_a.versine));
+        sine = fma(x, a - of_a.excess, y * (V(1) - of_a.versine));
     }
 };
 
@@ -27,8 +34,8 @@ struct ellipse {
     V minor;
     heading<V> w;
 
-    /// From e and w, or from e cos w and e sin w. Returns the lanes that are valid, and whose w has
-    /// few turns.
+    /// From e and w, whose heading is set, or from e cos w and e sin w. Returns the lanes that are
+    /// valid, and whose w has few turns.
     KEPLER_STAGE typename V::mask set(bool by_conjunction, const V& first,
                                       const V& second) noexcept {
         if (by_conjunction) {
@@ -38,7 +45,6 @@ struct ellipse {
         gap = V(1) - e;
         minor_square = fma(gap, e, gap);
         minor = square_root(minor_square);
-        w.set(second);
         return (V(0) <= e) & (e < V(1)) & has_few_turns(second);
     }
 

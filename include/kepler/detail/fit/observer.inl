@@ -1,5 +1,5 @@
-// From times to what is observed. A caller runs set(), mean_at(), the solver and observe(). All
-// that is the same at every time is in set().
+// From times to what is observed. A caller runs turn(), set(), mean_at(), the solver and observe(). All
+// that is the same at every time is in the first two.
 //
 // Needs from its includer: ellipse.inl and observable.hpp.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
@@ -47,10 +47,22 @@ struct observer {
     V frequency;
     V mean_motion;
     V K;
+    heading<V> tilt;
+    heading<V> node;
     projection<V> seen[What == observable::sky ? 3 : 1];
     typename V::mask ordinary;
 
     /// `in` has all the inputs but the time.
+    KEPLER_STAGE void turn(bool by_conjunction, const V* in) noexcept {
+        if (!by_conjunction) {
+            orbit.w.set(in[3]);
+        }
+        if constexpr (What == observable::sky) {
+            tilt.set(in[5]);
+            node.set(in[6]);
+        }
+    }
+
     KEPLER_STAGE void set(bool by_conjunction, const V* in) noexcept {
         const auto& constants = stored<circle_constants<typename V::number>>();
         ordinary = orbit.set(by_conjunction, in[2], in[3]) & has_plain_sizes<What>(in);
@@ -62,12 +74,8 @@ struct observer {
         period = in[0];
         epoch = in[1];
         frequency = V(1) / period;
-        mean_motion = V(constants.two_pi.head) / period;
+        mean_motion = V(constants.two_pi.head) * frequency;
         if constexpr (What == observable::sky) {
-            heading<V> tilt;
-            heading<V> node;
-            tilt.set(in[5]);
-            node.set(in[6]);
             const V& a = in[4];
             seen[0].set(a * node.cosine, -(a * node.sine * tilt.cosine), orbit);
             seen[1].set(a * node.sine, a * node.cosine * tilt.cosine, orbit);
@@ -147,6 +155,7 @@ KEPLER_STAGE typename V::mask retime(bool by_conjunction, const V* in,
     const V inverse_turn(stored<circle_constants<typename V::number>>().inverse_two_pi);
     ellipse<V> orbit;
     conjunction<V> passage;
+    orbit.w.set(in[3]);
     const auto ordinary = orbit.set(by_conjunction, in[2], in[3]) & has_plain_sizes<What>(in);
     passage.set(orbit);
     to.mean = passage.mean;

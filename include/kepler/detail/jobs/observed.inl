@@ -14,6 +14,10 @@ KEPLER_STAGE void run_block(const block<observer_job<What>, V>& io) noexcept {
         shared<observer<What, V>, time, block<observer_job<What>, V>> from(io);
         for (int g = 0; g < from.count; ++g) {
             io.inputs(g, in);
+            from[g].turn(by_conjunction, in);
+        }
+        for (int g = 0; g < from.count; ++g) {
+            io.inputs(g, in);
             from[g].set(by_conjunction, in);
         }
         problem<V> problems[most_groups<V>];

@@ -26,6 +26,7 @@ KEPLER_ENTRY bool kernel_observation(bool by_conjunction, const T* given, fallba
     if constexpr (takes_time<What>) {
         const V& t = in[inputs_of<What> - 1];
         observer<What, V> from{};
+        from.turn(by_conjunction, in);
         from.set(by_conjunction, in);
         if (!from.takes(t).any()) [[unlikely]] {
             return false;
