@@ -53,7 +53,8 @@ KEPLER_OUT_OF_LINE constexpr bool rare_observation(bool by_conjunction, const T*
     T in[inputs_of<What>]{};
     for (int i = 0; i <= last; ++i) {
         const bool is_angle = i == 3 || (i > 4 && i < last);
-        in[i] = is_angle && T(4) < detail::abs(given[i]) ? long_reduction(given[i]).head : given[i];
+        const bool few = is_below(given[i], two_to_the<T, ordinary_range<T>::many_turns>());
+        in[i] = is_angle && !few ? long_reduction(given[i]).head : given[i];
     }
     in[0] = period.mantissa;
     in[1] = takes_time<What> ? rest_of_periods(given[1], period) : T(0);
