@@ -9,6 +9,7 @@ project(kepler-cordic
         LANGUAGES CXX)
 
 option(KEPLER_CORDIC_INSTALL "Install kepler-cordic" ${PROJECT_IS_TOP_LEVEL})
+option(KEPLER_CORDIC_COMPILED "Also build the library kepler::compiled, with the interface for C" OFF)
 
 add_library(kepler_cordic INTERFACE)
 add_library(kepler::cordic ALIAS kepler_cordic)
@@ -22,6 +23,10 @@ else()
 endif()
 
 include(cmake/parallel.cmake)
+
+if(KEPLER_CORDIC_COMPILED)
+    add_subdirectory(compiled)
+endif()
 
 if(KEPLER_CORDIC_INSTALL)
     include(cmake/install.cmake)

@@ -7,7 +7,8 @@ from typing import Any
 from conan import ConanFile
 from conan.errors import ConanInvalidConfiguration
 from conan.tools.build import valid_min_cppstd
-from conan.tools.files import copy
+from conan.tools.cmake import CMake, CMakeToolchain, cmake_layout
+from conan.tools.files import copy, rmdir
 from conan.tools.layout import basic_layout
 
 required_conan_version = ">=2.0"
@@ -18,20 +19,27 @@ class KeplerCordicConan(ConanFile):
     description = "Kepler's equation on every conic, right to the last bit"
     license = "MIT"
     topics = ("kepler-equation", "orbits", "astronomy", "simd", "header-only")
-    package_type = "header-library"
     settings: Any = "os", "arch", "compiler", "build_type"
-    exports_sources = "include/*", "cmake/parallel.cmake", "LICENSE"
+    options: Any = {"compiled": [True, False], "shared": [True, False]}
+    default_options = {"compiled": False, "shared": False}
+    exports_sources = "include/*", "compiled/*", "cmake/*", "CMakeLists.txt", "LICENSE"
     no_copy_source = True
 
     def set_version(self) -> None:
         header = Path(self.recipe_folder, "include/kepler/version.hpp").read_text()
         self.version = ".".join(re.findall(r"VERSION_(?:MAJOR|MINOR|PATCH) (\d+)", header))
 
+    def configure(self) -> None:
+        self.package_type = "library" if self.options.compiled else "header-library"
+        if not self.options.compiled:
+            self.options.rm_safe("shared")
+
     def layout(self) -> None:
-        basic_layout(self)
+        (cmake_layout if self.options.compiled else basic_layout)(self)
 
     def package_id(self) -> None:
-        self.info.clear()
+        if not self.info.options.compiled:
+            self.info.clear()
 
     def validate(self) -> None:
         standard = self.settings.get_safe("compiler.cppstd")
@@ -41,17 +49,42 @@ class KeplerCordicConan(ConanFile):
                 "Pass -s compiler.cppstd=20."
             )
 
+    def generate(self) -> None:
+        if self.options.compiled:
+            CMakeToolchain(self).generate()
+
+    def build(self) -> None:
+        if self.options.compiled:
+            cmake = CMake(self)
+            cmake.configure({"KEPLER_CORDIC_COMPILED": "ON"})
+            cmake.build()
+
     def package(self) -> None:
         copy(self, "LICENSE", self.source_folder, Path(self.package_folder, "licenses"))
         copy(self, "include/*", self.source_folder, self.package_folder)
-        copy(self, "cmake/*", self.source_folder, self.package_folder)
+        copy(self, "cmake/parallel.cmake", self.source_folder, self.package_folder)
+        if self.options.compiled:
+            CMake(self).install()
+            rmdir(self, Path(self.package_folder, "share"))
 
     def package_info(self) -> None:
         self.cpp_info.set_property("cmake_file_name", "kepler-cordic")
-        self.cpp_info.set_property("cmake_target_name", "kepler::cordic")
         self.cpp_info.set_property("cmake_config_version_compat", "AnyNewerVersion")
-        self.cpp_info.set_property("pkg_config_name", "kepler-cordic")
         # The module adds kepler::parallel, so that OpenMP's flag reaches only those who link it.
         self.cpp_info.set_property("cmake_build_modules", ["cmake/parallel.cmake"])
-        self.cpp_info.bindirs = []
-        self.cpp_info.libdirs = []
+        headers = self.cpp_info.components["cordic"] if self.options.compiled else self.cpp_info
+        headers.set_property("cmake_target_name", "kepler::cordic")
+        headers.set_property("pkg_config_name", "kepler-cordic")
+        headers.bindirs = []
+        headers.libdirs = []
+        if self.options.compiled:
+            self.cpp_info.set_property("pkg_config_name", "kepler-cordic-all")
+            library = self.cpp_info.components["compiled"]
+            library.set_property("cmake_target_name", "kepler::compiled")
+            library.set_property("pkg_config_name", "kepler-cordic-compiled")
+            library.requires = ["cordic"]
+            library.libs = ["kepler-cordic"]
+            library.defines = ["KEPLER_CORDIC_COMPILED"]
+            if self.settings.os in ("Linux", "FreeBSD") and not self.options.shared:
+                library.system_libs = ["m"]
+                library.exelinkflags = library.sharedlinkflags = ["-Wl,--gc-sections"]

@@ -11,6 +11,9 @@ add_executable(speed speed/main.cpp speed/scalars.cpp speed/batches.cpp speed/st
 set_source_files_properties(speed/without_fma.cpp PROPERTIES COMPILE_OPTIONS "${kepler_without_fma}")
 target_link_libraries(speed PRIVATE benchmark::benchmark)
 target_compile_definitions(speed PRIVATE KEPLER_CORDIC_DATA_DIR="${KEPLER_CORDIC_DATA_DIR}")
+if(KEPLER_CORDIC_REUSE_TREE)
+    target_link_libraries(speed PRIVATE kepler_quickest)  # only to see that it runs
+endif()
 
 function(add_native_loops group)
     add_library(${group}_loops OBJECT speed/native_loops.cpp)
@@ -32,6 +35,20 @@ if(sleef_library)
     target_link_libraries(speed PRIVATE ${sleef_library})
     target_compile_definitions(speed PRIVATE KEPLER_BENCH_SLEEF)
 endif()
+
+add_executable(builds costs/builds.cpp)
+target_link_libraries(builds PRIVATE benchmark::benchmark)
+foreach(flag O0 Os)
+    foreach(form headers compiled)
+        add_library(${form}_${flag} OBJECT costs/in_build.cpp)
+        target_compile_options(${form}_${flag} PRIVATE -${flag})
+        # A namespace for each, or the linker would keep one body for all.
+        target_compile_definitions(${form}_${flag} PRIVATE KEPLER_BENCH_GROUP="${form} -${flag}" KEPLER_FLAGS=${form}_${flag})
+        target_link_libraries(${form}_${flag} PRIVATE benchmark::benchmark)
+        target_link_libraries(builds PRIVATE ${form}_${flag})
+    endforeach()
+    target_link_libraries(compiled_${flag} PUBLIC kepler_quickest)
+endforeach()
 
 add_executable(worst_case accuracy/worst_case.cpp)
 target_link_libraries(worst_case PRIVATE kepler_reference kepler_routes)

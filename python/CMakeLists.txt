@@ -3,6 +3,7 @@ cmake_minimum_required(VERSION 3.21)
 project(kepler-cordic-python LANGUAGES CXX)
 
 find_package(Python REQUIRED COMPONENTS Interpreter Development.Module NumPy)
+set(KEPLER_CORDIC_COMPILED ON)
 add_subdirectory(.. kepler-cordic)
 
 # No flag names a processor, so one wheel serves them all. The kernels are tuned for -O2.
@@ -10,6 +11,6 @@ string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 python_add_library(_ufuncs MODULE WITH_SOABI src/anomalies.cpp src/cordic.cpp src/motion.cpp src/observed.cpp
                    src/module.cpp)
-target_link_libraries(_ufuncs PRIVATE kepler::cordic Python::NumPy)
+target_link_libraries(_ufuncs PRIVATE kepler::compiled Python::NumPy)
 set_target_properties(_ufuncs PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 install(TARGETS _ufuncs DESTINATION kepler_cordic)

@@ -13,12 +13,16 @@ target_compile_definitions(kepler_test_settings INTERFACE
                            KEPLER_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data"
                            KEPLER_CORDIC_DATA_DIR="${KEPLER_CORDIC_DATA_DIR}")
 
-# A group of source files, compiled as one so that they share the headers' cost.
+# A group of source files, compiled as one so that they share the headers' cost. One that is LINKED
+# calls kepler::compiled, if that is built.
 function(add_group name)
-    cmake_parse_arguments(group "" "" "FLAGS" ${ARGN})
+    cmake_parse_arguments(group LINKED "" "FLAGS" ${ARGN})
     add_library(${name} OBJECT EXCLUDE_FROM_ALL ${group_UNPARSED_ARGUMENTS})
     set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     target_link_libraries(${name} PRIVATE kepler_test_settings)
+    if(group_LINKED)
+        target_link_libraries(${name} PUBLIC kepler_quickest)
+    endif()
     target_compile_options(${name} PRIVATE ${group_FLAGS})
 endfunction()
 
@@ -61,12 +65,16 @@ add_group(scalars checked_test.cpp constant_test.cpp mean_anomaly_test.cpp parti
 add_suite(scalar scalars)
 
 add_group(arrays batch_test.cpp batch_arguments_test.cpp batch_conversions_test.cpp parallel_test.cpp
-                 exponents_test.cpp rounding_test.cpp FLAGS -O0)
-add_group(motion_arrays batch_motion_test.cpp batch_observed_test.cpp FLAGS -O0)
+                 exponents_test.cpp rounding_test.cpp LINKED FLAGS -O0)
+add_group(motion_arrays batch_motion_test.cpp batch_observed_test.cpp LINKED FLAGS -O0)
 add_group(motion_bits bits/motion_test.cpp FLAGS -O0)
 add_group(rotation_arrays cordic/batch_test.cpp FLAGS -O0)
 add_suite(core kepler_routes kepler_motion_routes sweeps arrays motion_arrays motion_bits
           rotation_arrays)
+if(KEPLER_CORDIC_COMPILED)
+    add_group(c_calls c_test.cpp FLAGS -O0)
+    target_link_libraries(core_tests PRIVATE c_calls)
+endif()
 if(Eigen3_FOUND)
     target_link_libraries(arrays PRIVATE Eigen3::Eigen)
     target_compile_definitions(arrays PRIVATE KEPLER_TEST_EIGEN)

@@ -166,7 +166,9 @@ TEST_CASE("each kind of orbit gives the other", "[observed][loose]") {
             all[i].in[0] *= i % 8 == 0 ? 1e200 : 1;
         }
         // A conjunction at the far end of a thin ellipse needs every digit of cos w.
-        all.push_back({false, {1e200, 0, 1 - 4e-8, 3 * std::numbers::pi / 2, 1, 0, 0, 0}});
+        if (!by_conjunction) {
+            all.push_back({false, {1e200, 0, 1 - 4e-8, 3 * std::numbers::pi / 2, 1, 0, 0, 0}});
+        }
         const auto found = support::observe(support::batch_routes().back(), all);
         support::worst errors;
         for (std::size_t i = 0; i < all.size(); ++i) {

@@ -46,16 +46,20 @@ FLASHED = [
 ]
 
 
+def seconds(command: list[str]) -> float:
+    before = os.times()
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+    return sum(os.times()[2:4]) - sum(before[2:4])
+
+
 def compile_seconds(command: list[str], includes: list[Path]) -> list[float]:
     """The compiler's own time with each include folder: the least of some turns."""
 
     def once(include: Path) -> float:
-        before = os.times()
-        subprocess.run([*command, "-std=c++20", f"-I{include}", "-c"], check=True)
-        return sum(os.times()[2:4]) - sum(before[2:4])
+        return seconds([*command, "-std=c++20", f"-I{include}", "-c"])
 
     times = [[once(include) for include in includes]]
-    while not BRIEF and len(times) < 5 and sum(map(sum, times)) < 120:
+    while not BRIEF and len(times) < 3 and sum(map(sum, times)) < 60:
         times.append([once(include) for include in includes])
     return [min(turns) for turns in zip(*times, strict=True)]
 
@@ -71,7 +75,15 @@ def compiled(folder: Path) -> dict[str, list[str]]:
         rows[call.split("(")[0]] = ["-O2", *macros, ONE_CALL]
     for flags in ("-O2", "-O2 -g", f"-O1 -g {SANITIZERS}", "-O0 -g"):
         rows[f"README, {flags}"] = [*flags.split(), str(example)]
+    for flags in ("-O0 -g", "-O2 -g", f"-O1 -g {SANITIZERS}"):
+        rows[f"linked, {flags}"] = [*flags.split(), "-DKEPLER_CORDIC_COMPILED", str(example)]
     return rows
+
+
+def library_seconds(folder: Path) -> float:
+    configure = ["cmake", "-S", str(ROOT), "-B", str(folder), "-DKEPLER_CORDIC_COMPILED=ON"]
+    subprocess.run(configure, check=True, capture_output=True)
+    return seconds(["cmake", "--build", str(folder)])
 
 
 def flash_bytes(core: list[str], real: str, call: str, output: Path) -> int:
@@ -95,9 +107,12 @@ def main() -> None:
         includes = [ROOT / "include", *map(Path, sys.argv[1:])]
         rows = list(compiled(Path(folder)).items())
         for compiler in ("g++", "clang++"):
-            for name, flags in rows[:: 7 if BRIEF else 1]:
-                times = compile_seconds([compiler, *flags, "-o", str(output)], includes)
+            for name, flags in rows[:: 8 if BRIEF else 1]:
+                folders = includes[:1] if name.startswith("linked") else includes
+                times = compile_seconds([compiler, *flags, "-o", str(output)], folders)
                 print(f"{compiler:8}{name:44}" + "".join(f"{t:8.2f} s" for t in times), flush=True)
+        if not BRIEF:
+            print(f"{'kepler::compiled itself':52}{library_seconds(Path(folder) / 'build'):8.2f} s")
         print(f"\n{'bytes of flash':40}" + "".join(f"{core:>16}" for core in CORES))
         for real, call in FLASHED[:: 6 if BRIEF else 1]:
             sizes = (flash_bytes(core, real, call, output) for core in CORES.values())

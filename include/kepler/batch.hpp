@@ -13,10 +13,12 @@
 #include <kepler/batch/isa.hpp>
 #include <kepler/batch/status.hpp>
 #include <kepler/detail/batch/call.hpp>
-#include <kepler/detail/jobs/anomalies.hpp>
-#include <kepler/detail/jobs/conversions.hpp>
-#include <kepler/detail/jobs/motion.hpp>
-#include <kepler/detail/jobs/observed.hpp>
+
+#if KEPLER_LINKED
+#include <kepler/detail/jobs/library.hpp>
+#else
+#include <kepler/detail/jobs/on_lanes.hpp>
+#endif
 
 namespace kepler::batch::inline KEPLER_FLAGS {
 

@@ -1,8 +1,6 @@
 // The ufuncs of the anomalies, their inverses and their partials.
 #include "ufunc.hpp"
 
-#include <kepler/batch.hpp>
-
 namespace python {
 
 std::vector<ufunc> anomalies() {

@@ -1,8 +1,6 @@
 // The generalised ufuncs of motion in space. A state, or a set of elements, is a last axis of 6.
 #include "ufunc.hpp"
 
-#include <kepler/batch.hpp>
-
 namespace python {
 namespace {
 

@@ -1,8 +1,6 @@
 // From times to what is observed.
 #include "ufunc.hpp"
 
-#include <kepler/batch.hpp>
-
 namespace python {
 namespace {
 

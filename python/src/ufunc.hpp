@@ -1,7 +1,7 @@
 // A ufunc, from a job of the library. NumPy's strides become the columns of its request.
 #pragma once
 
-#include <kepler/detail/batch/dispatch.hpp>
+#include <kepler/batch.hpp>
 
 #include <cfenv>
 #include <cstdint>

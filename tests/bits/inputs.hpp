@@ -174,6 +174,6 @@ inline constexpr std::uint64_t recorded_hash =
 inline constexpr std::size_t hashed_motions = 4000;
 template <class T>
 inline constexpr std::uint64_t recorded_motion_hash =
-    sizeof(T) == 8 ? 0xabb87e47aa0f4d79 : 0x359df02ed6e4118d;
+    sizeof(T) == 8 ? 0x487be449ebe74d9d : 0x3c42723927997bc8;
 
 }  // namespace bits

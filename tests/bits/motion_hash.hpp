@@ -88,4 +88,17 @@ static constexpr std::uint64_t hash_of_transition(const motion<T>& given) {
     return hash;
 }
 
+template <class T>
+static std::uint64_t hash_of_motions(std::size_t count) {
+    maker<T> make(2018);
+    std::uint64_t hash = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+        const motion<T> given = make.next_motion();
+        hash = mixed(hash + hash_of_step(given) + hash_of_elements(given) +
+                     hash_of_more_elements(given) + hash_of_observed(given) +
+                     hash_of_transition(given));
+    }
+    return hash;
+}
+
 }  // namespace bits

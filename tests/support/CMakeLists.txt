@@ -1,6 +1,6 @@
 # What the tests and the accuracy programs share. Each part is slow to compile, and compiled once.
 
-set(KEPLER_CORDIC_REUSE_TREE "" CACHE PATH "A build of the tests whose reference and main() will do here")
+set(KEPLER_CORDIC_REUSE_TREE "" CACHE PATH "A build of the tests whose reference, main() and library will do here")
 
 # A library that holds none of the code under test.
 function(kepler_cordic_add_support name)
@@ -23,21 +23,31 @@ kepler_cordic_add_support(kepler_motion_reference ../reference/motion.cpp ../ref
 set_target_properties(kepler_motion_reference PROPERTIES UNITY_BUILD ON)
 target_link_libraries(kepler_motion_reference INTERFACE kepler_reference)
 
+# The library in its quickest form, for what is not about the headers themselves.
+add_library(kepler_quickest INTERFACE)
+if(KEPLER_CORDIC_REUSE_TREE AND KEPLER_CORDIC_COMPILED)
+    target_link_libraries(kepler_quickest INTERFACE kepler::cordic
+                          ${KEPLER_CORDIC_REUSE_TREE}/compiled/libkepler-cordic.a)
+    target_compile_definitions(kepler_quickest INTERFACE KEPLER_CORDIC_COMPILED)
+else()
+    target_link_libraries(kepler_quickest INTERFACE kepler::$<IF:$<BOOL:${KEPLER_CORDIC_COMPILED}>,compiled,cordic>)
+endif()
+
 # The library's calls behind the three headers of routes, compiled with the given flags.
-function(kepler_cordic_add_routes suffix)
+function(kepler_cordic_add_routes suffix form)
     foreach(part routes motion_routes)
         set(name kepler_${part}${suffix})
         add_library(${name} OBJECT EXCLUDE_FROM_ALL ${part}.cpp)
         set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON UNITY_BUILD ON
                               CXX_VISIBILITY_PRESET hidden)
         target_include_directories(${name} PUBLIC ..)
-        target_link_libraries(${name} PUBLIC kepler::cordic)
+        target_link_libraries(${name} PUBLIC ${form})
         target_compile_options(${name} PRIVATE ${ARGN})
     endforeach()
     target_sources(kepler_motion_routes${suffix} PRIVATE observed_routes.cpp)
 endfunction()
 
-kepler_cordic_add_routes("")
-kepler_cordic_add_routes(_native -O3 -march=native)
-kepler_cordic_add_routes(_fast_math -ffast-math)
-kepler_cordic_add_routes(_unfused ${kepler_without_fma})
+kepler_cordic_add_routes("" kepler_quickest)
+kepler_cordic_add_routes(_native kepler::cordic -O3 -march=native)
+kepler_cordic_add_routes(_fast_math kepler::cordic -ffast-math)
+kepler_cordic_add_routes(_unfused kepler::cordic ${kepler_without_fma})

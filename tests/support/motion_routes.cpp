@@ -106,15 +106,7 @@ kepler::circular_angle<T> movers<T>::longitude(T lambda, T h, T k) {
 
 template <class T>
 std::uint64_t movers<T>::hash_of_scalar_calls(std::size_t inputs) {
-    bits::maker<T> make(2018);
-    std::uint64_t hash = 0;
-    for (std::size_t i = 0; i < inputs; ++i) {
-        const bits::motion<T> given = make.next_motion();
-        hash = bits::mixed(hash + bits::hash_of_step(given) + bits::hash_of_elements(given) +
-                           bits::hash_of_more_elements(given) + bits::hash_of_observed(given) +
-                           bits::hash_of_transition(given));
-    }
-    return hash;
+    return bits::hash_of_motions<T>(inputs);
 }
 
 template struct movers<float>;

@@ -5,7 +5,7 @@
 // lanes that it passes numbers for.
 #pragma once
 
-#include <kepler/detail/batch/dispatch.hpp>
+#include <kepler/detail/batch/element.hpp>
 #include <kepler/detail/batch/views.hpp>
 
 namespace kepler::detail::inline KEPLER_FLAGS {

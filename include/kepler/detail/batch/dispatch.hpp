@@ -49,15 +49,4 @@ KEPLER_PREFER_INLINE void run_range(const request<Job>& call, batch::isa set, st
     return run_elements<Job, T>(call, set, begin, end, invalid);
 }
 
-/// What a job does with numbers of one type.
-template <class Job>
-struct engine {
-    runner<Job> run;
-    scalar_call<Job, double> run_single;  ///< for an array of one, unless it is null
-};
-
-template <class Job, class Given, class T = typename Job::template number<Given>>
-inline constexpr engine<Job> engine_for{
-    run_range<Job, T>, Job::registers == pace::chained ? nullptr : results_of<Job, T, double>};
-
 }  // namespace kepler::detail

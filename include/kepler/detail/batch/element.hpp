@@ -77,4 +77,23 @@ KEPLER_NEVER_INLINE void run_elements(const request<Job>& call, batch::isa /*set
     }
 }
 
+/// See dispatch.hpp, which a program that links kepler::compiled need not read.
+template <class Job, class T>
+KEPLER_PREFER_INLINE void run_range(const request<Job>& call, batch::isa set, std::size_t begin,
+                                    std::size_t end, tally& invalid) noexcept;
+
+template <class Job, class T>
+inline constexpr runner<Job> runner_for = run_range<Job, T>;
+
+/// What a job does with numbers of one type.
+template <class Job>
+struct engine {
+    runner<Job> run;
+    scalar_call<Job, double> run_single;  ///< for an array of one, unless it is null
+};
+
+template <class Job, class Given, class T = typename Job::template number<Given>>
+inline constexpr engine<Job> engine_for{
+    runner_for<Job, T>, Job::registers == pace::chained ? nullptr : results_of<Job, T, double>};
+
 }  // namespace kepler::detail

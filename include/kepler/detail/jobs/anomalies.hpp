@@ -2,7 +2,6 @@
 #pragma once
 
 #include <kepler/detail/batch/arguments.hpp>
-#include <kepler/detail/jobs/solver.hpp>
 #include <kepler/detail/scalar/orbit.hpp>
 
 namespace kepler::detail::inline KEPLER_FLAGS {
@@ -62,8 +61,5 @@ template <class T>
 KEPLER_ALWAYS_INLINE state<T> run_one(const state_job& /*job*/, T q, T e, T mu, T t) noexcept {
     return scalar_state<T>({q, e, mu}, t);
 }
-
-#define KEPLER_EACH_TARGET "kepler/detail/jobs/anomalies.inl"
-#include <kepler/detail/simd/each_target.inl>
 
 }  // namespace kepler::detail

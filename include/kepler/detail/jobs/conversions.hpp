@@ -1,7 +1,7 @@
 // The jobs that turn one anomaly into another, and those of the partial derivatives.
 #pragma once
 
-#include <kepler/detail/jobs/solver.hpp>
+#include <kepler/detail/batch/element.hpp>
 #include <kepler/detail/scalar/conversions.hpp>
 #include <kepler/detail/scalar/longitude.hpp>
 #include <kepler/detail/scalar/partials.hpp>
@@ -34,8 +34,6 @@ circular_angle<T> run_one(const longitude_job& job, T lambda, T h, T k) noexcept
                           : scalar_longitude<T>(lambda, h, k);
 }
 
-inline constexpr int any_conic = 2;
-
 /// Of E or H, or on any conic of f. The inputs are a cosine, a sine and e. A fourth, before
 /// them, is the angle, of which only a NaN counts.
 template <int Curve, int Inputs = 3>
@@ -55,8 +53,5 @@ template <int Curve, class T>
 partials<T> run_one(const partials_job<Curve, 4>& job, T angle, T cos, T sin, T e) noexcept {
     return is_nan(angle) ? partials<T>{angle, angle} : run_one(job, cos, sin, e);
 }
-
-#define KEPLER_EACH_TARGET "kepler/detail/jobs/conversions.inl"
-#include <kepler/detail/simd/each_target.inl>
 
 }  // namespace kepler::detail

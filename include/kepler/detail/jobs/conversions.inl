@@ -1,5 +1,5 @@
 // The jobs of conversions.hpp on lanes.
-// Needs from its includer: that file's start, in an instruction set's region.
+// Needs from its includer: that file and groups.inl, in an instruction set's region.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
 #include <kepler/detail/jobs/groups.inl>
 #endif

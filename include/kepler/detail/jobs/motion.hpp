@@ -3,7 +3,6 @@
 
 #include <kepler/batch/arrays.hpp>
 #include <kepler/detail/batch/arguments.hpp>
-#include <kepler/detail/jobs/solver.hpp>
 #include <kepler/detail/scalar/elements.hpp>
 #include <kepler/detail/scalar/transition.hpp>
 
@@ -59,12 +58,5 @@ template <class T>
 T run_one(const time_job& /*job*/, T q, T e, T mu, T f) noexcept {
     return scalar_time<T>({q, e, mu}, f);
 }
-
-#define KEPLER_EACH_TARGET "kepler/detail/motion/stages.inl"
-#include <kepler/detail/simd/each_target.inl>
-#define KEPLER_EACH_TARGET "kepler/detail/jobs/motion.inl"
-#include <kepler/detail/simd/each_target.inl>  // NOLINT(readability-duplicate-include)
-#define KEPLER_EACH_TARGET "kepler/detail/jobs/elements.inl"
-#include <kepler/detail/simd/each_target.inl>  // NOLINT(readability-duplicate-include)
 
 }  // namespace kepler::detail

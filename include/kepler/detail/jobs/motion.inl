@@ -1,7 +1,7 @@
 // The steps of motion.hpp on lanes. As in groups.inl, each stage runs over all the groups of a
 // block before the next begins.
 //
-// Needs from its includer: that file's start, in an instruction set's region.
+// Needs from its includer: that file and groups.inl, in an instruction set's region.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
 #include <kepler/detail/jobs/groups.inl>
 #endif

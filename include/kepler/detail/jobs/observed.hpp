@@ -3,7 +3,6 @@
 
 #include <kepler/batch/arrays.hpp>
 #include <kepler/detail/batch/arguments.hpp>
-#include <kepler/detail/jobs/solver.hpp>
 #include <kepler/detail/scalar/observed.hpp>
 
 namespace kepler::detail::inline KEPLER_FLAGS {
@@ -24,10 +23,5 @@ numbers<T, outputs_of<What>> run_one(const observer_job<What>& job, T first,
     const auto seen = scalar_observation<What, T>(job.by_conjunction, {first, others...});
     return bit_cast<numbers<T, outputs_of<What>>>(seen.found);
 }
-
-#define KEPLER_EACH_TARGET "kepler/detail/fit/stages.inl"
-#include <kepler/detail/simd/each_target.inl>
-#define KEPLER_EACH_TARGET "kepler/detail/jobs/observed.inl"
-#include <kepler/detail/simd/each_target.inl>  // NOLINT(readability-duplicate-include)
 
 }  // namespace kepler::detail

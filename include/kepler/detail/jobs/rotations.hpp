@@ -3,6 +3,7 @@
 
 #include <kepler/detail/cordic/solve.hpp>
 #include <kepler/detail/jobs/anomalies.hpp>
+#include <kepler/detail/jobs/solver.hpp>
 
 // The methods on numbers stand above. On lanes, unrolling would only cost time to compile.
 #undef KEPLER_EACH_ROTATION

@@ -1,7 +1,7 @@
 // The paper's methods on lanes. They run as they are written; only the fold is that of lanes.
 // Needs from its includer: the start of rotations.hpp, in an instruction set's region.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
-#include <kepler/detail/jobs/anomalies.inl>
+#include <kepler/detail/jobs/groups.inl>
 #endif
 
 template <class V>

@@ -13,6 +13,9 @@ namespace kepler::detail::inline KEPLER_FLAGS {
 template <class T>
 concept float_or_double = std::same_as<T, float> || std::same_as<T, double>;
 
+template <class T>
+concept is_double = std::same_as<T, double>;
+
 template <float_or_double T>
 using bits_of = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
 

@@ -16,14 +16,7 @@
 #include <kepler/detail/math/arithmetic.hpp>
 #include <kepler/types.hpp>
 
-namespace kepler::detail::inline KEPLER_FLAGS {
-
-inline constexpr int circle = -1;
-inline constexpr int parabola = 0;
-inline constexpr int hyperbola = +1;
-
-template <int Curve, class T>
-using angle_on = std::conditional_t<Curve == hyperbola, hyperbolic_angle<T>, circular_angle<T>>;
+namespace kepler::detail {
 
 /// A root of Kepler's equation. The versine is accurate in its own right.
 template <class T>
@@ -33,6 +26,16 @@ struct solution {
     T sine;
     T versine;
 };
+
+inline namespace KEPLER_FLAGS {
+
+inline constexpr int circle = -1;
+inline constexpr int parabola = 0;
+inline constexpr int hyperbola = +1;
+inline constexpr int any_conic = 2;  ///< for what takes a true anomaly
+
+template <int Curve, class T>
+using angle_on = std::conditional_t<Curve == hyperbola, hyperbolic_angle<T>, circular_angle<T>>;
 
 /// The functions of an angle that keep their relative accuracy when it is small.
 template <class T>
@@ -58,4 +61,5 @@ KEPLER_INLINE constexpr bool in_conic_domain(const T& M, const T& e) noexcept {
     return is_finite(M) && is_finite(e) && T(0) <= e;
 }
 
+}  // inline namespace
 }  // namespace kepler::detail

@@ -1,9 +1,7 @@
 // What the derivatives of a step need to know of it.
 #pragma once
 
-#include <kepler/detail/platform/flags.hpp>
-
-namespace kepler::detail::inline KEPLER_FLAGS {
+namespace kepler::detail {
 
 template <class T>
 struct flight {

@@ -82,6 +82,11 @@
 #define KEPLER_WRAPPER KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE  // around an intrinsic
 #define KEPLER_OUT_OF_LINE KEPLER_FUNCTION KEPLER_NEVER_INLINE
 
+// What kepler::compiled exports. Its own sources define this.
+#ifndef KEPLER_EXPORT
+#define KEPLER_EXPORT
+#endif
+
 #define KEPLER_PRAGMA(text) _Pragma(#text)
 
 #if KEPLER_MSVC || defined(__CUDACC__) || !KEPLER_FOR_SPEED

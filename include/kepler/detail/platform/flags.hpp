@@ -50,6 +50,16 @@
 #define KEPLER_FUSING_FLAG none
 #endif
 
-#define KEPLER_PASTE(vector, fma, math) vector##_fma##fma##_##math
-#define KEPLER_JOIN(vector, fma, math) KEPLER_PASTE(vector, fma, math)
-#define KEPLER_FLAGS KEPLER_JOIN(KEPLER_VECTOR_FLAG, KEPLER_FUSING_FLAG, KEPLER_MATH_FLAG)
+// Whether the calls on float and double run in kepler::compiled.
+#if defined(KEPLER_CORDIC_COMPILED)
+#define KEPLER_LINKED 1
+#else
+#define KEPLER_LINKED 0
+#endif
+
+#define KEPLER_PASTE(a, b, c, d) a##_##b##_##c##_##d
+#define KEPLER_JOIN(a, b, c, d) KEPLER_PASTE(a, b, c, d)
+#ifndef KEPLER_FLAGS  // that library has names of its own
+#define KEPLER_FLAGS \
+    KEPLER_JOIN(KEPLER_VECTOR_FLAG, KEPLER_FUSING_FLAG, KEPLER_MATH_FLAG, KEPLER_LINKED)
+#endif

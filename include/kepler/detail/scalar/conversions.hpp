@@ -86,6 +86,7 @@ KEPLER_OUT_OF_LINE constexpr scaled<T> rare_conversion(T angle, T e) noexcept {
 /// For any arguments, or NaN. T is a working type.
 template <class Way, real T>
 KEPLER_INLINE constexpr T scalar_conversion(const T& angle, const T& e) noexcept {
+    KEPLER_FROM_LIBRARY(is_double<T>, library::convert<int(Way::to), int(Way::from)>(angle, e));
     if (!Way::takes(angle, e)) [[unlikely]] {
         return not_a_number<T>();
     }

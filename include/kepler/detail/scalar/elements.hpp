@@ -41,6 +41,7 @@ KEPLER_OUT_OF_LINE constexpr cartesian<T> rare_cartesian(elements_kind kind, con
 template <real T>
 KEPLER_OUT_OF_LINE constexpr cartesian<T> scalar_cartesian(elements_kind kind, const T (&field)[6],
                                                            T mu, T dt) noexcept {
+    KEPLER_FROM_LIBRARY(is_double<T>, library::from_elements(int(kind), field, mu, dt));
     const T& size = field[0];
     const T& e = field[1];
     bool valid = is_finite(size) && is_finite(e) && is_finite(mu) && is_finite(dt) && T(0) < mu &&
@@ -89,6 +90,7 @@ template <real T>
 KEPLER_FUNCTION constexpr cartesian<T> scalar_elements(elements_kind kind, bool narrow,
                                                        const cartesian<T>& now,
                                                        const T& mu) noexcept {
+    KEPLER_FROM_LIBRARY(is_double<T>, library::to_elements(int(kind), narrow, now, mu));
     if (!in_motion_domain(now, mu)) {
         return undefined<cartesian, T>();
     }
@@ -99,6 +101,7 @@ KEPLER_FUNCTION constexpr cartesian<T> scalar_elements(elements_kind kind, bool 
 /// The time at which the true anomaly is f, for any arguments, or NaN. T is a working type.
 template <real T>
 KEPLER_OUT_OF_LINE constexpr T scalar_time(conic<T> orbit, T f) noexcept {
+    KEPLER_FROM_LIBRARY(is_double<T>, library::time_at(orbit, f));
     if (!in_state_domain(orbit, f)) {
         return not_a_number<T>();
     }

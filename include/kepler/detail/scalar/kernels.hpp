@@ -6,6 +6,7 @@
 #include <kepler/detail/kernel/tuning.hpp>
 #include <kepler/detail/platform/cpu.hpp>
 #include <kepler/detail/scalar/attempt.hpp>
+#include <kepler/detail/scalar/library.hpp>
 #include <kepler/detail/simd/fma128.hpp>
 #include <kepler/detail/simd/one_lane.hpp>
 

@@ -20,6 +20,7 @@ KEPLER_INLINE constexpr auto best_longitude(const T& lambda, const T& h, const T
 template <class Given, real T>
 KEPLER_FUNCTION constexpr circular_angle<T> scalar_longitude(const T& lambda, const T& h,
                                                              const T& k) noexcept {
+    KEPLER_FROM_LIBRARY(is_double<T>, library::longitude<Given>(lambda, h, k));
     const bool few = is_below(lambda, two_to_the<T, ordinary_range<T>::many_turns>());
     const T rest = few || !is_finite(lambda) ? lambda : long_reduction(lambda).head;
     if (!is_finite(rest) || !is_below(h, T(2)) || !is_below(k, T(2)) ||

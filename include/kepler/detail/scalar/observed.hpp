@@ -88,6 +88,10 @@ KEPLER_OUT_OF_LINE constexpr bool rare_observation(bool by_conjunction, const T*
 template <observable What, real T>
 KEPLER_FUNCTION constexpr observation<What, T> scalar_observation(
     bool by_conjunction, const T (&in)[inputs_of<What>]) noexcept {
+    KEPLER_FROM_LIBRARY(is_double<T>,
+                        bit_cast<observation<What, T>>(
+                            library::observe<int(What), inputs_of<What>, outputs_of<What> + 1>(
+                                by_conjunction, in)));
     bool valid = true;
     KEPLER_UNROLL
     for (const T& x : in) {

@@ -38,6 +38,7 @@ KEPLER_OUT_OF_LINE constexpr circular_angle<T> rare_true_anomaly(T M, T e) noexc
 template <real T>
 KEPLER_OUT_OF_LINE constexpr circular_angle<T> scalar_true_anomaly(T M, double_word<T> e,
                                                                    bool wants_angle) noexcept {
+    KEPLER_FROM_LIBRARY(float_or_double<T>, library::true_anomaly(M, e.head, e.tail, wants_angle));
     if (!in_conic_domain(M, e.head)) {
         return {not_a_number<T>(), not_a_number<T>(), not_a_number<T>()};
     }
@@ -88,6 +89,7 @@ KEPLER_FUNCTION constexpr bool units_fit(const conic<T>& orbit, const T& t) noex
 
 template <real T>
 KEPLER_OUT_OF_LINE constexpr state<T> scalar_state(conic<T> orbit, T t) noexcept {
+    KEPLER_FROM_LIBRARY(float_or_double<T>, library::state_at(orbit, t));
     if (!in_state_domain(orbit, t)) {
         return {not_a_number<T>(), not_a_number<T>(), not_a_number<T>(), not_a_number<T>()};
     }

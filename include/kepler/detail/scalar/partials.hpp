@@ -30,6 +30,7 @@ KEPLER_INLINE constexpr bool is_subnormal_in(const T& x) noexcept {
 
 template <int Curve, class Solved, class T>
 KEPLER_FUNCTION constexpr partials<T> anomaly_partials(T cos, T sin, T e) noexcept {
+    KEPLER_FROM_LIBRARY(is_double<T>, library::partials_at<Curve, Solved>(cos, sin, e));
     if (!in_domain<Curve>(sin, e) || !is_finite(cos)) {
         return {not_a_number<T>(), not_a_number<T>()};
     }
@@ -49,6 +50,7 @@ KEPLER_FUNCTION constexpr partials<T> anomaly_partials(T cos, T sin, T e) noexce
 
 template <class Solved, class T>
 KEPLER_FUNCTION constexpr partials<T> true_partials(T cos, T sin, T e) noexcept {
+    KEPLER_FROM_LIBRARY(is_double<T>, library::partials_at<any_conic, Solved>(cos, sin, e));
     if (!in_conic_domain(sin, e) || !is_finite(cos)) {
         return {not_a_number<T>(), not_a_number<T>()};
     }

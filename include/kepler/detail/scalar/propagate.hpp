@@ -79,6 +79,7 @@ KEPLER_OUT_OF_LINE constexpr cartesian<T> rare_or_invalid_step(const cartesian<T
 template <real T>
 KEPLER_INLINE constexpr cartesian<T> scalar_step(const cartesian<T>& now, const T& mu, const T& dt,
                                                  flight<T>* details = nullptr) noexcept {
+    KEPLER_FROM_LIBRARY(is_double<T>, library::step(now, mu, dt, details));
     if (may_try(now.x, now.y, now.z, now.vx, now.vy, now.vz, mu, dt)) {
         if (const auto tried = try_step(now, mu, dt, details); tried.succeeded) [[likely]] {
             return converted<T>(tried.result);

@@ -75,6 +75,7 @@ KEPLER_OUT_OF_LINE constexpr void rare_matrix(const cartesian<T>& now, T mu, T d
 template <real T>
 KEPLER_OUT_OF_LINE constexpr transition<T> scalar_transition(const cartesian<T>& now, T mu,
                                                              T dt) noexcept {
+    KEPLER_FROM_LIBRARY(is_double<T>, library::step_with_matrix(now, mu, dt));
     flight<T> way{};
     const cartesian<T> state = scalar_step(now, mu, dt, &way);
     transition<T> found = transition_from(state, [&](int /*i*/, int /*j*/) { return state.x; });
