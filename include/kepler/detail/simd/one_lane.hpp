@@ -42,7 +42,10 @@ struct ops {
     KEPLER_OPERATION static T flip(const T& a, const T& b) noexcept {
         return rounded<T>(a * detail::sign(b));
     }
-    KEPLER_OPERATION static T nearest(const T& a) noexcept { return nearest_integer(a); }
+    /// Where the bits must be those of a vector, a zero keeps a's sign as it does there.
+    KEPLER_OPERATION static T nearest(const T& a) noexcept {
+        return Fused && T(-0.5) <= a && a <= T(0.5) ? T(a * T(0)) : nearest_integer(a);
+    }
     KEPLER_OPERATION static T shorten(const T& a, int bits) noexcept { return head_of(a, bits); }
     KEPLER_OPERATION static T fma(const T& a, const T& b, const T& c) noexcept
         requires(!Fused)
