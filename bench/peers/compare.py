@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 import kepler_cordic
-from peers import anomalies, compiled, drifts, fits
+from peers import anomalies, compiled, drifts, fits, frameworks
 from peers.harness import Bridge
 
 
@@ -20,11 +20,9 @@ def main() -> None:
     bridge = Bridge(sys.argv[1])
     # Once it has freed a large block, glibc keeps its pages. Else each result would fault them in.
     np.ones(3_000_000)
-    others = "numpy exoplanet-core heyoka kepler.py orbitize radvel rebound skyfield"
-    print(
-        f"On {kepler_cordic.instruction_set};",
-        ", ".join(f"{p} {version(p)}" for p in others.split()),
-    )
+    others = "numpy exoplanet-core heyoka jax jaxoplanet kepler.py numba orbitize radvel rebound"
+    versions = (f"{name} {version(name)}" for name in [*others.split(), "skyfield"])
+    print(f"On {kepler_cordic.instruction_set};", ", ".join(versions))
     results = anomalies.print_errors(bridge)
     Path(sys.argv[2]).write_text(json.dumps([asdict(r) for r in results]))
     for table in (
@@ -33,6 +31,7 @@ def main() -> None:
         drifts.print_energy,
         compiled.print_heyoka,
         fits.print_fits,
+        frameworks.print_frameworks,
     ):
         print()
         table(bridge)

@@ -15,7 +15,11 @@ def race(
     title: str, own: Callable[[], object], peer: Callable[[], object], repeats: int = 1
 ) -> None:
     """Both must give the same numbers, as far as the peer's tolerance lets it."""
-    ours, theirs = np.array(own()), np.array(peer())
+
+    def numbers(found: object) -> Array:
+        return np.hstack(list(map(numbers, found))) if isinstance(found, tuple) else np.ravel(found)  # type: ignore[call-overload]
+
+    ours, theirs = numbers(own()), numbers(peer())
     apart = abs(ours - theirs).max() / abs(ours).max()
     if not apart < 1e-7:
         raise SystemExit(f"{title}: the results are {apart:.1e} apart")

@@ -36,12 +36,12 @@ class Bridge:
 
 
 def best_seconds(calls: Iterable[Callable[[], object]], repeats: int = 1) -> list[float]:
-    """Of this thread's time, for one call. They take turns, so that all see the same machine."""
+    """Of all threads' time, for one call. They take turns, so that all see the same machine."""
     best = dict.fromkeys(calls, float("inf"))
     for _ in range(1 if BRIEF else 40):
         for call in best:
-            start = time.thread_time()
+            start = time.process_time()
             for _ in range(repeats):
                 call()
-            best[call] = min(best[call], (time.thread_time() - start) / repeats)
+            best[call] = min(best[call], (time.process_time() - start) / repeats)
     return list(best.values())

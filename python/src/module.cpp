@@ -3,6 +3,7 @@
 #include <Python.h>
 // Python.h must come first.
 #include "ufunc.hpp"
+#include "xla.hpp"
 
 #include <kepler/batch/isa.hpp>
 #include <kepler/version.hpp>
@@ -11,8 +12,6 @@
 #include <numpy/ufuncobject.h>
 
 #include <algorithm>
-#include <array>
-#include <list>
 #include <memory>
 #include <utility>
 
@@ -28,9 +27,21 @@ bool is_plain(PyObject* argument) {
     return PyArray_CheckExact(argument) || PyArray_IsAnyScalar(argument);
 }
 
-/// Stands before NumPy's own call, so that _containers.py sees any input that is not plain.
+/// Those of `out=` and `dtype=`, as a rule. The value of `axis=` is not.
+bool is_plain_option(PyObject* value) {
+    if (PyTuple_CheckExact(value)) {
+        return std::all_of(&PyTuple_GET_ITEM(value, 0),
+                           &PyTuple_GET_ITEM(value, 0) + PyTuple_GET_SIZE(value), is_plain_option);
+    }
+    return PyArray_CheckExact(value) || value == Py_None || PyType_Check(value) ||
+           PyArray_DescrCheck(value);
+}
+
+/// Stands before NumPy's own call, so that _containers sees any argument that is not plain.
 PyObject* call(PyObject* self, PyObject* const* arguments, std::size_t size, PyObject* keywords) {
-    if (!std::all_of(arguments, arguments + PyVectorcall_NARGS(size), is_plain)) {
+    PyObject* const* options = arguments + PyVectorcall_NARGS(size);
+    PyObject* const* end = options + (keywords == nullptr ? 0 : PyTuple_GET_SIZE(keywords));
+    if (!std::all_of(arguments, options, is_plain) || !std::all_of(options, end, is_plain_option)) {
         const reference bound(PyMethod_New(containers_call, self));
         reference result(bound ? PyObject_Vectorcall(bound.get(), arguments, size, keywords)
                                : nullptr);
@@ -41,12 +52,18 @@ PyObject* call(PyObject* self, PyObject* const* arguments, std::size_t size, PyO
     return numpy_call(self, arguments, size, keywords);
 }
 
-/// NumPy keeps pointers into these for good.
-struct kept {
-    ufunc made;
-    std::string types;
-    std::array<void*, 2> shapes{};
-};
+/// A ufunc that is not called in CPython's documented way stays a plain one.
+void stand_before_numpy(PyObject* object) {
+    PyTypeObject* type = Py_TYPE(object);
+    if (PyType_HasFeature(type, Py_TPFLAGS_HAVE_VECTORCALL) != 0 &&
+        type->tp_vectorcall_offset > 0) {
+        auto& slot = *reinterpret_cast<vectorcallfunc*>(reinterpret_cast<char*>(object) +
+                                                        type->tp_vectorcall_offset);
+        if (slot != nullptr && (numpy_call == nullptr || numpy_call == slot)) {
+            numpy_call = std::exchange(slot, call);
+        }
+    }
+}
 
 /// Empty unless an element has axes.
 std::string signature_of(const ufunc& shape) {
@@ -61,25 +78,25 @@ std::string signature_of(const ufunc& shape) {
 
 /// Whether it worked. The module has it as prefix + name, and users find it in `home`.
 bool add(PyObject* module, const ufunc& description, const std::string& prefix, const char* home) {
-    static std::list<kept> all;
-    const std::size_t operands = description.axes.size();
-    auto& [made, types, shapes] = all.emplace_back(
-        kept{description, std::string(operands * (description.loops.size() - 1), NPY_FLOAT) +
-                              std::string(operands, NPY_DOUBLE)});
-    shapes.fill(&made);
+    ufunc& made = all_ufuncs().emplace(prefix + description.name, description).first->second;
+    const std::size_t operands = made.axes.size();
+    made.types = std::string(operands * (made.loops.size() - 1), NPY_FLOAT) +
+                 std::string(operands, NPY_DOUBLE);
+    std::ranges::fill(made.last_arguments, &made);
     made.doc +=
         "\n\nOutside the domain the result is NaN, with a RuntimeWarning. A NaN passes quietly.";
 
     const std::string signature = signature_of(made);
     const reference object(PyUFunc_FromFuncAndDataAndSignature(
-        made.loops.data(), shapes.data(), types.data(), static_cast<int>(made.loops.size()),
-        made.inputs, static_cast<int>(operands) - made.inputs, PyUFunc_None, made.name,
-        made.doc.c_str(), 0, signature.empty() ? nullptr : signature.c_str()));
+        made.loops.data(), made.last_arguments, made.types.data(),
+        static_cast<int>(made.loops.size()), made.inputs, static_cast<int>(operands) - made.inputs,
+        PyUFunc_None, made.name, made.doc.c_str(), 0,
+        signature.empty() ? nullptr : signature.c_str()));
     const reference home_name(object ? PyUnicode_FromString(home) : nullptr);
     if (!home_name) {
         return false;
     }
-    numpy_call = std::exchange(reinterpret_cast<PyUFuncObject*>(object.get())->vectorcall, call);
+    stand_before_numpy(object.get());
     // Before NumPy 2.2 a ufunc takes no attributes, and pickle searches for its module.
     if (PyObject_SetAttrString(object.get(), "__module__", home_name.get()) < 0) {
         PyErr_Clear();
@@ -87,7 +104,35 @@ bool add(PyObject* module, const ufunc& description, const std::string& prefix, 
     return PyModule_AddObjectRef(module, (prefix + made.name).c_str(), object.get()) == 0;
 }
 
+/// For numba: the addresses of a ufunc's loops for float and for double, and of their last
+/// argument.
+PyObject* addresses(PyObject* /*module*/, PyObject* name) {
+    const char* text = PyUnicode_AsUTF8(name);
+    const auto found = text == nullptr ? all_ufuncs().end() : all_ufuncs().find(text);
+    if (found == all_ufuncs().end()) {
+        return PyErr_Format(PyExc_KeyError, "%R", name);
+    }
+    const auto number = [](auto* pointer) {
+        return PyLong_FromVoidPtr(reinterpret_cast<void*>(pointer));
+    };
+    ufunc& made = found->second;
+    return Py_BuildValue("NNN", number(made.loops.front()), number(made.loops.back()),
+                         number(&made));
+}
+
+/// For JAX, given the minor version of its interface.
+PyObject* xla_handler(PyObject* /*module*/, PyObject* minor) {
+    xla::minor_version = static_cast<int>(PyLong_AsLong(minor));
+    return PyErr_Occurred() != nullptr
+               ? nullptr
+               : PyCapsule_New(reinterpret_cast<void*>(xla::handler), nullptr, nullptr);
+}
+
 bool fill(PyObject* module) {
+#if defined(Py_GIL_DISABLED)
+    // Once it is imported, the module changes nothing that threads share.
+    PyUnstable_Module_SetGIL(module, Py_MOD_GIL_NOT_USED);
+#endif
     const auto add_all = [=](const std::vector<ufunc>& group, const char* prefix,
                              const char* home) {
         return std::ranges::all_of(
@@ -100,6 +145,7 @@ bool fill(PyObject* module) {
     containers_call = containers ? PyObject_GetAttrString(containers.get(), "call") : nullptr;
     return containers_call != nullptr && add_all(anomalies(), "", "kepler_cordic") &&
            add_all(motion(), "", "kepler_cordic") &&
+           add(module, propagate_by_mu(), "", "kepler_cordic._ufuncs") &&
            add_all(observed_by_periapsis(), "", "kepler_cordic") &&
            add_all(observed_by_conjunction(), "conjunction_", "kepler_cordic.conjunction") &&
            add_all(circular_methods(), "circular_", "kepler_cordic.cordic") &&
@@ -113,8 +159,18 @@ bool fill(PyObject* module) {
 }  // namespace python
 
 PyMODINIT_FUNC PyInit__ufuncs() {
-    static PyModuleDef definition{
-        PyModuleDef_HEAD_INIT, "_ufuncs", nullptr, -1, nullptr, nullptr, nullptr, nullptr, nullptr};
+    static PyMethodDef functions[]{{"_addresses", python::addresses, METH_O, nullptr},
+                                   {"_xla_handler", python::xla_handler, METH_O, nullptr},
+                                   {}};
+    static PyModuleDef definition{PyModuleDef_HEAD_INIT,
+                                  "_ufuncs",
+                                  nullptr,
+                                  -1,
+                                  functions,
+                                  nullptr,
+                                  nullptr,
+                                  nullptr,
+                                  nullptr};
     if (PyArray_ImportNumPyAPI() < 0 || PyUFunc_ImportUFuncAPI() < 0) {
         return nullptr;
     }

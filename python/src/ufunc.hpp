@@ -5,6 +5,7 @@
 
 #include <cfenv>
 #include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -23,6 +24,9 @@ struct ufunc {
     std::vector<int> axes;  ///< for each input and output, how many axes of six an element has
     /// For float, unless the call has no such form, and for double.
     std::vector<void (*)(char**, const count*, const count*, void*)> loops;
+    /// For NumPy, which keeps pointers to them.
+    std::string types{};
+    void* last_arguments[2]{};
 };
 
 /// Sets a column for each number of these operands' elements, after any `unwanted`. The strides
@@ -87,8 +91,15 @@ ufunc make(const char* name, std::string doc, std::vector<int> axes = {}) {
     return made;
 }
 
+/// By their names in the module. It is filled on import, and then only read.
+inline auto& all_ufuncs() {
+    static std::map<std::string, ufunc, std::less<>> all;
+    return all;
+}
+
 std::vector<ufunc> anomalies();
 std::vector<ufunc> motion();
+ufunc propagate_by_mu();
 std::vector<ufunc> observed_by_periapsis();
 std::vector<ufunc> observed_by_conjunction();
 std::vector<ufunc> circular_methods();

@@ -49,7 +49,27 @@ def test_xarray_broadcasts_by_name():
     assert later.field.values.tolist() == fields
     np.testing.assert_array_equal(later, kc.propagate(states.values[:, None], 1, dt.values))
     assert kc.propagate(states.values[0], 1, dt).dims == ("time", "field")
-    assert "field" not in kc.to_cometary(states, 1).coords
+
+
+def test_dask_arrays_of_unknown_length(case):
+    inputs = case.inputs(100)
+    chosen = np.arange(100) % 3 > 0
+    lazy = case(*(da.from_array(x, 30)[da.from_array(chosen, 30)] for x in inputs))
+    assert np.isnan(lazy[0].shape[0])
+    case.assert_same(da.compute(*lazy), case(*(x[chosen] for x in inputs)))
+
+
+def test_dask_beside_lists_and_broadcast(case):
+    *others, last = case.inputs(20)
+    others = [x[:3, None] for x in others]
+    lazy = case(*(x.tolist() for x in others), da.from_array(last, 7))
+    case.assert_same(da.compute(*lazy), case(*others, last))
+
+
+def test_a_list_for_one_state_at_dasks_times():
+    state, times = [1, 0, 0, 0, 1.2, 0.1], np.arange(9.0)
+    later = kc.propagate(state, 1, da.from_array(times, 4))
+    np.testing.assert_array_equal(later.compute(), kc.propagate(state, 1, times))
 
 
 def test_another_class_keeps_its_say():

@@ -4,9 +4,11 @@ import ast
 import importlib.metadata
 import itertools
 import pickle
+import subprocess
 import sys
 import threading
 import tracemalloc
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -120,6 +122,30 @@ def test_a_mask_broadcasts():
     assert kc.true_cos_sin(np.ma.array(np.ones((2, 1), np.float32)), 0.5)[0].dtype == np.float32
 
 
+def test_a_mask_holds_with_keywords():
+    states = np.ma.array(np.full((3, 6), 0.5), fill_value=-7)
+    states[1, 2] = np.ma.masked
+    wanted = np.repeat([[False], [True], [False]], 6, axis=1)
+    later = kc.propagate(states, 1, 2, axis=-1)
+    assert np.array_equal(later.mask, wanted) and later.fill_value == -7
+    assert np.array_equal(kc.propagate(states.T, 1, 2, axis=0).mask, wanted.T)
+    out = np.ma.masked_all((3, 6))
+    assert kc.propagate(states, 1, 2, out=out) is out and np.array_equal(out.mask, wanted)
+    assert np.array_equal(np.isnan(kc.propagate(states, 1, 2, np.zeros((3, 6)))), wanted)
+    with pytest.raises(TypeError, match="axes="):
+        kc.propagate(states, 1, 2, axes=[1, (), (), 1])
+
+    out = np.ma.array([5.0, 5, 5], mask=[1, 0, 1])
+    kc.mean_from_true(states[:, 2], 0, out=out, where=np.array([True, True, False]))
+    assert out.tolist() == [0.5, None, None]
+
+
+@pytest.mark.parametrize("axis", [0, -1, np.int64(0)])
+def test_a_matrix_has_no_one_axis(axis):
+    with pytest.raises(TypeError, match="pass axes="):
+        kc.propagate_with_transition(np.ones(6), 1, 1, axis=axis)
+
+
 def test_pickling(case):
     assert pickle.loads(pickle.dumps(case.ufunc)) is case.ufunc
 
@@ -138,6 +164,26 @@ def test_other_threads_run_meanwhile():
     finally:
         sys.setswitchinterval(interval)
         thread.join()
+
+
+def test_threads_share_the_calls(case):
+    inputs = [np.ma.array(x) for x in case.inputs(300)]
+    with ThreadPoolExecutor(4) as pool:
+        for results in pool.map(lambda _: case(*inputs), range(16)):
+            case.assert_same(results, case(*case.inputs(300)))
+
+
+def test_it_imports_nothing_but_numpy_and_needs_no_lock():
+    program = """
+import sys, numpy
+lock = getattr(sys, "_is_gil_enabled", bool)
+before = set(sys.modules), lock()
+import kepler_cordic
+kepler_cordic.propagate([1, 0, 0, 0, 1, 0], 1, [1])
+new = {name.split(".")[0] for name in set(sys.modules) - before[0]}
+assert new - sys.stdlib_module_names <= {"kepler_cordic", "numpy"} and lock() == before[1], new
+"""
+    subprocess.run([sys.executable, "-c", program], check=True)
 
 
 def test_broadcast_input_takes_no_memory():

@@ -1,0 +1,67 @@
+"""pandas knows no axis of fields, and would give a result its input's labels."""
+
+import sys
+from typing import Any
+
+import numpy as np
+
+from . import fields
+from .call import Call, classes
+
+
+def takes(call: Call) -> bool:
+    series = classes("pandas.Series")
+    if not call.ufunc.signature:
+        return any(isinstance(x, series) and x.name is not None for x in call.inputs)
+    if any(isinstance(x, classes("dask.dataframe.DataFrame")) for x in call.inputs):
+        raise call.refusal("cannot take a DataFrame of Dask's; call it through map_partitions")
+    return any(isinstance(x, series + classes("pandas.DataFrame")) for x in call.inputs)
+
+
+def _numbers(x: Any) -> Any:
+    """Columns may be nullable, and a row of a mixed frame holds objects."""
+    plain = x.to_numpy()
+    return x.to_numpy(float, na_value=np.nan) if plain.dtype == object else plain
+
+
+def run(call: Call) -> Any:
+    pandas = sys.modules["pandas"]
+    if not call.ufunc.signature:
+        return call.again(
+            x.rename(None) if isinstance(x, pandas.Series) else x for x in call.inputs
+        )
+
+    call.refuse_options("pandas' arrays", "axis", "axes")
+    first, *others = call.inputs
+    rows, labels = None, fields.taken(call)
+    if isinstance(first, pandas.DataFrame | pandas.Series):
+        first = first.take(fields.places(call, first.axes[-1]), axis=first.ndim - 1)
+        rows, labels = first.index if first.ndim == 2 else None, first.axes[-1]
+        first = _numbers(first)
+    for place, x in enumerate(others):
+        if isinstance(x, pandas.DataFrame):
+            raise call.refusal("takes a DataFrame as its first input alone; pass one column")
+        if isinstance(x, pandas.Series):
+            rows = x.index if rows is None else rows
+            if not x.index.equals(rows):
+                if not (x.index.is_unique and rows.isin(x.index).all()):
+                    advice = "needs one value of the Series for each row; pass its .to_numpy()"
+                    raise call.refusal(f"{advice} to go by position", ValueError)
+                x = x.reindex(rows)
+            others[place] = _numbers(x)
+
+    results = call.again([first, *others])
+    found, *matrix = results
+    if call.outputs[0] is not None:
+        return results
+    if (
+        type(found) is not np.ndarray
+        or found.ndim > 2
+        or (rows is not None and len(rows) != len(found))
+    ):
+        raise call.refusal("cannot label this result as a table; pass .to_numpy()", ValueError)
+    labels = fields.given(call, labels)
+    return [
+        pandas.Series(found, labels) if found.ndim == 1 else pandas.DataFrame(found, rows, labels),
+        *matrix,
+    ]
