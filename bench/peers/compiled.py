@@ -37,7 +37,7 @@ def print_heyoka(bridge: Bridge) -> None:
 
     periapsis = np.random.default_rng(1).uniform(0, 2 * np.pi, M.size)
     h, k = e * np.sin(periapsis), e * np.cos(periapsis)
-    own = partial(kc.eccentric_longitude, M, h, k)
+    own: Callable[[], Any] = partial(kc.eccentric_longitude, M, h, k)
     peer = compiled([heyoka.kepF(x[1], x[2], x[0])], x[:3], [M, h, k])
     apart = abs(np.exp(1j * peer()[0]) - np.exp(1j * own()[0])).max()
     report("F", M.size, own, peer, f"{apart:.1e} from ours")

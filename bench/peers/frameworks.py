@@ -70,7 +70,7 @@ def by_us(M: Array, e: Array) -> tuple[Array, Array, Array]:
 
 def print_frameworks(bridge: Bridge) -> None:
     draw = np.random.default_rng(1)
-    M, e = draw.uniform(0, [[2 * np.pi], [1]], (2, 65536))
+    M, e = draw.uniform(0, 2 * np.pi, 65536), draw.uniform(0, 1, 65536)
     race(
         "jaxoplanet, value and gradient of 65,536 pairs",
         value_and_gradient(kj.true_cos_sin, M, e),

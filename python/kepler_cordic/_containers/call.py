@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 
-def classes(*names: str) -> tuple[type, ...]:
+def classes(*names: str) -> Any:
     """Those of these, such as "dask.array.Array", whose module has been imported."""
     found = (getattr(sys.modules.get(m), n, None) for m, _, n in (x.rpartition(".") for x in names))
     return tuple(filter(None, found))
@@ -46,7 +46,7 @@ class Call:
             return (None,) * self.ufunc.nout
         return out if isinstance(out, tuple) else (out,)
 
-    def led_by(self, leaders: tuple[type, ...], *lesser: str) -> bool:
+    def led_by(self, leaders: Any, *lesser: str) -> bool:
         """Whether an input is a leader, and no other has a say but those of lesser classes."""
         numpys = np.ndarray.__array_ufunc__
         return any(isinstance(x, leaders) for x in self.inputs) and all(

@@ -19,7 +19,7 @@ def takes(call: Call) -> bool:
 
 def run(call: Call) -> list[Any]:
     dask = sys.modules["dask.array"]
-    inputs = [x if np.isscalar(x) else dask.asanyarray(x) for x in call.inputs]
+    inputs: list[Any] = [x if np.isscalar(x) else dask.asanyarray(x) for x in call.inputs]
     pairs = list(zip(inputs, call.taken, strict=True))
 
     # NumPy picks the type, and checks the axis of 6, on no elements.

@@ -31,7 +31,7 @@ def _meaning(ufunc: np.ufunc) -> list[list[str]]:
     return [side.split() for side in text.split("->")]
 
 
-def _carriers() -> tuple[type, ...]:
+def _carriers() -> Any:
     return classes("astropy.units.Quantity", "astropy.table.Column", "astropy.table.MaskedColumn")
 
 

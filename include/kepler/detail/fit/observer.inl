@@ -1,5 +1,5 @@
-// From times to what is observed. A caller runs turn(), set(), mean_at(), the solver and observe(). All
-// that is the same at every time is in the first two.
+// From times to what is observed. A caller runs turn(), set(), mean_at(), the solver and observe().
+// All that is the same at every time is in the first two.
 //
 // Needs from its includer: ellipse.inl and observable.hpp.
 #ifndef KEPLER_STAGE  // opened by itself, in an editor
