@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <cstdio>
 
-constexpr int columns = 16;
+constexpr int columns = 18;
 
 template <class T>
 __global__ void solve(int count, T e, T* rows) {
@@ -42,6 +42,8 @@ __global__ void solve(int count, T e, T* rows) {
     row[13] = kepler::to_cartesian(kepler::to_keplerian(now, T(1)), T(1), M).x;
     row[14] = kepler::eccentric_from_true(f.angle, e) + kepler::true_from_hyperbolic(M, 1 + e);
     row[15] = kepler::eccentric_longitude(M, e, e).angle;
+    row[16] = kepler::to_cartesian(kepler::to_modified_equinoctial(now, T(1)), T(1), M).x;
+    row[17] = T(kepler::radial_velocity(kepler::orbit_by_conjunction<T>{1, 0, e, 0}, T(1), M));
 }
 
 template <class T>

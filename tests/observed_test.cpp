@@ -47,6 +47,7 @@ void note(support::worst& errors, double error, const sighting& given) {
 /// Holds each route to 16 epsilon of K or a, at some time within 4 epsilon periods.
 void check_sightings(const std::vector<sighting>& all) {
     std::vector<std::array<std::array<reference::exact, 4>, 3>> truths;
+    truths.reserve(all.size());
     for (const sighting& given : all) {
         truths.push_back({observed(given, -4), observed(given), observed(given, 4)});
     }

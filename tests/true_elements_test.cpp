@@ -66,7 +66,7 @@ TEMPLATE_TEST_CASE("classical and equinoctial elements give their state", "[elem
         const auto [orbit, step] =
             support::draw_drift(support::drift_names[static_cast<std::size_t>(i % 6)], draw);
         const auto& [q, drawn_e, inclination, node, argument, t] = orbit;
-        const double e = static_cast<TestType>(i % 13 == 0 ? draw.integer(0, 1) : drawn_e);
+        const auto e = double{static_cast<TestType>(i % 13 == 0 ? draw.integer(0, 1) : drawn_e)};
         const double f = draw_true_anomaly(e, draw);
         const double dt = i % 5 < 2 ? step : 0;
         const double tilt = i % 7 == 0   ? 0
@@ -115,11 +115,20 @@ TEMPLATE_TEST_CASE("the time since periapsis meets its bound", "[elements][loose
         const auto& [q, e, mu] = orbits[i];
         truths.push_back(reference::time_since_periapsis(q, e, mu, f[i]));
     }
+    // A program that is linked with -ffast-math takes subnormal numbers for zero.
+    const volatile T least = std::numeric_limits<T>::denorm_min();
+    const auto is_flushed = [&](long double x) {
+        return least == 0 && std::fabs(x) < std::numeric_limits<T>::min();
+    };
     for (const auto& way : support::distinct_routes()) {
         const auto t = support::movers<T>::times(way, orbits, f);
         support::worst errors;
         for (std::size_t i = 0; i < f.size(); ++i) {
             const auto& [truth, condition] = truths[i];
+            if (is_flushed(orbits[i].periapsis) || is_flushed(orbits[i].mu) || is_flushed(f[i]) ||
+                is_flushed(truth.head)) {
+                continue;
+            }
             if (!std::isnan(truth.head) || !std::isnan(t[i])) {
                 errors.note(reference::ulps(t[i], truth) / condition,
                             {orbits[i].periapsis, orbits[i].eccentricity, orbits[i].mu, f[i]});

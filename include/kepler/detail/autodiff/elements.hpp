@@ -70,7 +70,7 @@ template <class T, class A, class B>
 KEPLER_INLINE constexpr T time_for(const conic<A>& orbit, const B& f) {
     using P = plain_type<A, B>;
     const auto& [q, e, mu] = orbit;
-    const working<P> t = scalar_time<working<P>>(
+    const auto t = scalar_time<working<P>>(
         {plain_argument<P>(q), plain_argument<P>(e), plain_argument<P>(mu)}, plain_argument<P>(f));
     if constexpr (differentiable<T>) {
         const auto lift = [&](const auto& given) {

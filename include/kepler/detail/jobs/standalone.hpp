@@ -3,6 +3,7 @@
 #pragma once
 
 #include <kepler/detail/batch/call.hpp>
+#include <kepler/detail/batch/dispatch.hpp>
 
 #define KEPLER_IN_EDITOR  // so that the jobs leave their .inl files out
 

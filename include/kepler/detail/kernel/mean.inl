@@ -36,13 +36,13 @@ template <class V>
 KEPLER_STAGE V mean_on_circle(const V& E, const V& e) noexcept {
     const auto& pi = stored<circle_constants<typename V::number>>().pi;
     constexpr int reach = excess_series_reach;
-    const auto small = E <= V(reach);
+    const auto by_series = E <= V(reach);
     const split<V> rest = remainder_of_turns(E);
     const split<V> size = flip(rest, rest.head);
     const V a = select(size.head <= V(reach), size.sum(),
                        (V(pi.head) - size.head) + (V(pi.tail) - size.tail));
     const V excess = excess_of<circle>(a);
-    return select(small, fma(V(1) - e, a, e * excess), fnma(flip(e, rest.head), a - excess, E));
+    return select(by_series, fma(V(1) - e, a, e * excess), fnma(flip(e, rest.head), a - excess, E));
 }
 
 /// e sinh H - H past the reach of the series, in units of 2^(doublings + 1), so that even the
@@ -61,14 +61,15 @@ KEPLER_STAGE V large_mean(const V& H, const doubled<V>& parts, const V& e) noexc
 template <class V>
 KEPLER_STAGE V mean_on_hyperbola(const V& H, const V& e) noexcept {
     constexpr int reach = excess_series_reach;
-    const auto small = H <= V(reach);
+    const auto by_series = H <= V(reach);
     V mean(0);
-    if (small.any()) {
+    if (by_series.any()) {
         mean = fma(e - V(1), H, e * excess_of<hyperbola>(H));
     }
-    if (!small.all()) {
+    if (!by_series.all()) {
         const doubled<V> parts = in_doublings(H);
-        mean = select(small, mean, large_mean(H, parts, e) * rough_exp2(parts.doublings + V(1)));
+        mean =
+            select(by_series, mean, large_mean(H, parts, e) * rough_exp2(parts.doublings + V(1)));
     }
     return mean;
 }

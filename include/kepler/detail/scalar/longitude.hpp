@@ -13,7 +13,7 @@ KEPLER_FUNCTION constexpr bool in_unit_disc(const T& h, const T& k) noexcept {
 
 template <class T>
 KEPLER_INLINE constexpr auto best_longitude(const T& lambda, const T& h, const T& k) noexcept {
-    KEPLER_ON_BEST_LANE(T, kernel_longitude<T>(lambda, h, k, any_angle<circle, T>));
+    KEPLER_ON_BEST_LANE(T, kernel_longitude<any_angle<circle, T>, T>(lambda, h, k));
 }
 
 /// For any arguments, or NaN. They are in a working type T, and were given as Given.

@@ -16,7 +16,7 @@ template <observable What, class T>
 KEPLER_INLINE constexpr bool try_observation(bool by_conjunction, const T* in,
                                              observation<What, T>& to) noexcept {
     KEPLER_ON_BEST_LANE(T,
-                        kernel_observation<What, T>(by_conjunction, in, any_angle<circle, T>, to));
+                        kernel_observation<any_angle<circle, T>, What, T>(by_conjunction, in, to));
 }
 
 /// The kernel has the last word on e cos w and e sin w.

@@ -20,14 +20,13 @@ KEPLER_ENTRY attempt<T> kernel_conversion(T angle, T e) noexcept {
 }
 
 /// The arguments are valid, and lambda has few turns.
-template <class T>
-KEPLER_ENTRY circular_angle<T> kernel_longitude(T lambda, T h, T k,
-                                                fallback<T> otherwise) noexcept {
+template <auto Otherwise, class T>
+KEPLER_ENTRY circular_angle<T> kernel_longitude(T lambda, T h, T k) noexcept {
     using V = kernel_lane<T>;
     longitude_problem<V> p{};
     p.look_along(V(lambda), V(h), V(k));
     p.pose(V(h), V(k));
-    const T sin_E = kernel_root<circle>(p.M.value(), p.e.value(), T(0), otherwise).result.sine;
+    const T sin_E = root_or<Otherwise>(p.M.value(), p.e.value()).sine;
     const circular_angle<V> F = p.finish(V(lambda), V(sin_E));
     return {F.angle.value(), F.cos.value(), F.sin.value()};
 }

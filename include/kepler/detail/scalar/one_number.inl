@@ -43,7 +43,12 @@ KEPLER_STAGE T angle_by_stages(T M, T M_tail, T e, T e_tail, attempt<solution<T>
         }
     }
     found = {};
+#if defined(__CUDA_ARCH__)  // where a call through a pointer would leave the stack's size unknown
+    static_cast<void>(otherwise);
+    return T(0);
+#else
     return otherwise == nullptr ? T(0) : otherwise(M, e, found);
+#endif
 }
 
 template <int Curve, class T>
@@ -95,17 +100,26 @@ KEPLER_ENTRY T kernel_angle(T M, T e, attempt<solution<T>>& found, fallback<T> o
 }
 
 template <int Curve, class T>
-KEPLER_STAGE attempt<solution<T>> kernel_root(T M, T e, T e_tail,
-                                              fallback<T> otherwise = nullptr) noexcept {
+KEPLER_STAGE attempt<solution<T>> kernel_root(T M, T e, T e_tail) noexcept {
     attempt<solution<T>> found;
     if constexpr (has_short_cut<Curve, T>) {
         if (e_tail == T(0)) {
-            found.result.angle = kernel_angle<Curve, T>(M, e, found, otherwise);
+            found.result.angle = kernel_angle<Curve, T>(M, e, found, nullptr);
             return found;
         }
     }
-    found.result.angle = kernel_angle<Curve, T>(M, T(0), e, e_tail, found, otherwise);
+    found.result.angle = kernel_angle<Curve, T>(M, T(0), e, e_tail, found, nullptr);
     return found;
+}
+
+/// For any M on an ellipse.
+template <auto Otherwise, class T>
+KEPLER_STAGE solution<T> root_or(T M, T e) noexcept {
+    auto found = kernel_root<circle>(M, e, T(0));
+    if (!found.succeeded) [[unlikely]] {
+        Otherwise(M, e, found);
+    }
+    return found.result;
 }
 
 template <class T>

@@ -10,8 +10,8 @@
 #endif
 
 /// The arguments are finite, and the orbit's last two fields pass may_be_ellipse().
-template <observable What, class T>
-KEPLER_ENTRY bool kernel_observation(bool by_conjunction, const T* given, fallback<T> otherwise,
+template <auto Otherwise, observable What, class T>
+KEPLER_ENTRY bool kernel_observation(bool by_conjunction, const T* given,
                                      observation<What, T>& to) noexcept {
     using V = kernel_lane<T>;
     V in[inputs_of<What>];
@@ -32,9 +32,8 @@ KEPLER_ENTRY bool kernel_observation(bool by_conjunction, const T* given, fallba
             return false;
         }
         seen.mean = from.mean_at(t);
-        const auto root =
-            kernel_root<circle>(seen.mean.value(), from.orbit.e.value(), T(0), otherwise);
-        from.observe(by_conjunction, in_lanes<V>(root.result), t, seen.found);
+        const auto root = root_or<Otherwise>(seen.mean.value(), from.orbit.e.value());
+        from.observe(by_conjunction, in_lanes<V>(root), t, seen.found);
     } else if (!retime(by_conjunction, in, seen).any()) {
         return false;
     }
