@@ -8,6 +8,11 @@ solution<T> root(T M, T e, T e_tail) noexcept {
     return scalar_root<Curve>(M, double_word<T>{e, e_tail});
 }
 
+template <int Curve>
+attempt<solution<double>> tried_root(double M, double M_tail, double e, double e_tail) noexcept {
+    return try_root<Curve, double>({M, M_tail}, {e, e_tail});
+}
+
 template <class T>
 circular_angle<T> true_anomaly(T M, T e, T e_tail, bool wants_angle) noexcept {
     return scalar_true_anomaly(M, double_word<T>{e, e_tail}, wants_angle);
@@ -24,6 +29,9 @@ KEPLER_COMPILE(root<parabola, float>);
 KEPLER_COMPILE(root<parabola, double>);
 KEPLER_COMPILE(root<hyperbola, float>);
 KEPLER_COMPILE(root<hyperbola, double>);
+KEPLER_COMPILE(tried_root<circle>);
+KEPLER_COMPILE(tried_root<parabola>);
+KEPLER_COMPILE(tried_root<hyperbola>);
 KEPLER_COMPILE(true_anomaly<float>);
 KEPLER_COMPILE(true_anomaly<double>);
 KEPLER_COMPILE(state_at<float>);

@@ -10,8 +10,9 @@ namespace kepler::detail::inline KEPLER_FLAGS {
 
 /// Why an output may not stand beside an earlier operand, if it may not.
 template <class Job>
-KEPLER_ALWAYS_INLINE batch::failure clash(const operand<Job>& out, const operand<Job>& other,
-                                          bool is_input, std::size_t size) noexcept {
+KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE batch::failure clash(const operand<Job>& out,
+                                                           const operand<Job>& other, bool is_input,
+                                                           std::size_t size) noexcept {
     const auto last = reinterpret_cast<std::uintptr_t>(out.first) + (size * out.stride - 1);
     if (last - reinterpret_cast<std::uintptr_t>(other.first) <
             size * (out.stride + other.stride) - 1 &&
@@ -25,9 +26,10 @@ KEPLER_ALWAYS_INLINE batch::failure clash(const operand<Job>& out, const operand
 }
 
 template <std::size_t Out, class Job, std::size_t... K, class... Operands>
-KEPLER_ALWAYS_INLINE bool clashes(batch::failure& reason, std::size_t size, const operand<Job>& out,
-                                  std::index_sequence<K...> /*places*/,
-                                  const Operands&... all) noexcept {
+KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE bool clashes(batch::failure& reason, std::size_t size,
+                                                   const operand<Job>& out,
+                                                   std::index_sequence<K...> /*places*/,
+                                                   const Operands&... all) noexcept {
     return ((Job::inputs <= Out && K < Out &&
              (reason = clash(out, all, K < Job::inputs, size)) != batch::failure::none) ||
             ...);
@@ -40,8 +42,9 @@ struct prepared {
     double values[Job::inputs];
 
     template <std::size_t... K, class... Operands>
-    KEPLER_ALWAYS_INLINE engine<Job> fill(const Job& job, std::index_sequence<K...> /*places*/,
-                                          const Operands&... all) noexcept {
+    KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE engine<Job> fill(const Job& job,
+                                                           std::index_sequence<K...> /*places*/,
+                                                           const Operands&... all) noexcept {
         call.job = job;
         (set<K>(all), ...);
         call.job.wants_first = call.outputs[0].first != nullptr;
@@ -56,7 +59,7 @@ struct prepared {
 
 private:
     template <int K>
-    KEPLER_ALWAYS_INLINE void set(const operand<Job>& given) noexcept {
+    KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE void set(const operand<Job>& given) noexcept {
         constexpr bool is_input = K < Job::inputs;
         if constexpr (K == 0 || K == Job::inputs) {
             (is_input ? call.inputs.fields : call.outputs.fields) = given.fields;
@@ -80,8 +83,9 @@ private:
         }
     }
 
-    KEPLER_ALWAYS_INLINE static void widen(engine<Job>& widest, int& precision,
-                                           const operand<Job>& given, bool counts) noexcept {
+    KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE static void widen(engine<Job>& widest, int& precision,
+                                                            const operand<Job>& given,
+                                                            bool counts) noexcept {
         if (counts && precision < given.precision) {
             precision = given.precision;
             widest.run = given.own.run;
@@ -117,9 +121,9 @@ struct on_this_thread {
 
 /// An operand stands for column K; the last one also for any after that.
 template <class Threads, class Job, std::size_t... K, class... Operands>
-KEPLER_ALWAYS_INLINE batch::status call_on(const Job& job, batch::isa set,
-                                           std::index_sequence<K...> places,
-                                           const Operands&... all) noexcept {
+KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE batch::status call_on(const Job& job, batch::isa set,
+                                                            std::index_sequence<K...> places,
+                                                            const Operands&... all) noexcept {
     std::size_t size = 0;
     static_cast<void>(((size = all.size, all.is_array) || ...));
     if (((all.is_array && all.size != size) || ...)) [[unlikely]] {

@@ -70,8 +70,8 @@
 #define KEPLER_PREFER_INLINE inline
 #endif
 
-// For arithmetic on lanes, which touches no memory of the caller's. A sanitizer would guard each of
-// its temporaries, and take minutes to compile that. It does so only at -O0.
+// For arithmetic on lanes and on addresses, which touches no memory of the caller's. A sanitizer
+// would guard each of its temporaries, and take minutes to compile that. It does so only at -O0.
 #if KEPLER_SANITIZED && defined(__OPTIMIZE__) && !KEPLER_MSVC
 #define KEPLER_UNGUARDED __attribute__((no_sanitize("address", "thread", "undefined")))
 #else

@@ -3,7 +3,7 @@
 
 #include <kepler/detail/math/curve.hpp>
 
-namespace kepler::detail::inline KEPLER_FLAGS {
+namespace kepler::detail {
 
 template <class Result>
 struct attempt {

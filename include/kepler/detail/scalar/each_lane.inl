@@ -16,7 +16,7 @@ namespace scalar {
 #undef KEPLER_ENTRY
 }  // namespace scalar
 
-#if KEPLER_X86_64 && !defined(__CUDA_ARCH__)
+#if KEPLER_HAS_FMA128
 KEPLER_TARGET_BEGIN(KEPLER_FMA128_FEATURES)
 namespace fma128 {
 #define KEPLER_STAGE KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE

@@ -10,6 +10,13 @@
 #include <kepler/detail/simd/fma128.hpp>
 #include <kepler/detail/simd/one_lane.hpp>
 
+// A file that links kepler::compiled runs these kernels on float and double at compile time alone.
+#if KEPLER_X86_64 && !defined(__CUDA_ARCH__) && !KEPLER_LINKED
+#define KEPLER_HAS_FMA128 1
+#else
+#define KEPLER_HAS_FMA128 0
+#endif
+
 // On an x86 the usual input goes to fma128, so the compiler may share these stages as it likes.
 #if KEPLER_X86_64 && !defined(__CUDA_ARCH__) && KEPLER_EMULATES_FMA
 #define KEPLER_PORTABLE_STAGE KEPLER_UNGUARDED KEPLER_FUNCTION constexpr
@@ -30,7 +37,7 @@ using scalar::lane;
 
 // KEPLER_ON_BEST_LANE(T, call) returns what a call of one_number.inl gives, by the quickest way.
 
-#if KEPLER_X86_64 && !defined(__CUDA_ARCH__)
+#if KEPLER_HAS_FMA128
 
 #define KEPLER_ON_BEST_LANE(T, ...)                                                     \
     if constexpr (float_or_double<T>) {                                                 \
@@ -52,6 +59,7 @@ KEPLER_INLINE constexpr T try_angle(const double_word<T>& M, const double_word<T
 
 template <int Curve, class T>
 KEPLER_INLINE constexpr auto try_root(const double_word<T>& M, const double_word<T>& e) noexcept {
+    KEPLER_FROM_LIBRARY(is_double<T>, library::tried_root<Curve>(M.head, M.tail, e.head, e.tail));
     attempt<solution<T>> found;
     found.result.angle = try_angle<Curve>(M, e, found);
     return found;

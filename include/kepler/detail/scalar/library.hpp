@@ -3,14 +3,17 @@
 
 #include <kepler/detail/math/curve.hpp>
 #include <kepler/detail/motion/flight.hpp>
+#include <kepler/detail/scalar/attempt.hpp>
 
 // KEPLER_FROM_LIBRARY(has, call) returns what the library gives, at run time, if it has the type.
+// With the test negated, GCC at -O0 would still generate all that follows it.
 #if KEPLER_LINKED && !defined(__CUDA_ARCH__)
-#define KEPLER_FROM_LIBRARY(has, ...)  \
-    if constexpr (has) {               \
-        if (!KEPLER_AT_COMPILE_TIME) { \
-            return __VA_ARGS__;        \
-        }                              \
+#define KEPLER_FROM_LIBRARY(has, ...) \
+    if constexpr (has) {              \
+        if (KEPLER_AT_COMPILE_TIME) { \
+        } else {                      \
+            return __VA_ARGS__;       \
+        }                             \
     }
 #else
 #define KEPLER_FROM_LIBRARY(has, ...)
@@ -27,6 +30,11 @@ namespace kepler::detail::library::inline KEPLER_RELEASE {
 
 template <int Curve, class T>
 KEPLER_EXPORT solution<T> root(T M, T e, T e_tail) noexcept;
+
+/// The kernel alone, which the dual numbers' rare path calls.
+template <int Curve>
+KEPLER_EXPORT attempt<solution<double>> tried_root(double M, double M_tail, double e,
+                                                   double e_tail) noexcept;
 
 template <class T>
 KEPLER_EXPORT circular_angle<T> true_anomaly(T M, T e, T e_tail, bool wants_angle) noexcept;

@@ -55,7 +55,7 @@ KEPLER_OUT_OF_LINE constexpr T any_angle(T M, T e, attempt<solution<T>>& found) 
 template <int Curve, real T>
 KEPLER_INLINE constexpr solution<T> scalar_root(const T& M, const double_word<T>& e) noexcept {
     KEPLER_FROM_LIBRARY(float_or_double<T>, library::root<Curve>(M, e.head, e.tail));
-#if KEPLER_X86_64 && !defined(__CUDA_ARCH__)
+#if KEPLER_HAS_FMA128
     if constexpr (float_or_double<T> && Curve != parabola) {
         if (!KEPLER_AT_COMPILE_TIME && e.tail == T(0)) {
             attempt<solution<T>> found;

@@ -9,7 +9,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#if KEPLER_X86_64
+#if KEPLER_X86_64 && !KEPLER_LINKED
 
 #if KEPLER_MSVC
 #include <immintrin.h>
