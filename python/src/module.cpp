@@ -22,6 +22,7 @@ using reference = std::unique_ptr<PyObject, decltype([](PyObject* held) { Py_DEC
 
 vectorcallfunc numpy_call = nullptr;
 PyObject* containers_call = nullptr;
+PyObject* containers_outer = nullptr;
 
 bool is_plain(PyObject* argument) {
     return PyArray_CheckExact(argument) || PyArray_IsAnyScalar(argument);
@@ -93,12 +94,14 @@ bool add(PyObject* module, const ufunc& description, const std::string& prefix, 
         PyUFunc_None, made.name, made.doc.c_str(), 0,
         signature.empty() ? nullptr : signature.c_str()));
     const reference home_name(object ? PyUnicode_FromString(home) : nullptr);
-    if (!home_name) {
+    const reference outer(home_name ? PyMethod_New(containers_outer, object.get()) : nullptr);
+    if (!outer) {
         return false;
     }
     stand_before_numpy(object.get());
     // Before NumPy 2.2 a ufunc takes no attributes, and pickle searches for its module.
-    if (PyObject_SetAttrString(object.get(), "__module__", home_name.get()) < 0) {
+    if (PyObject_SetAttrString(object.get(), "__module__", home_name.get()) < 0 ||
+        PyObject_SetAttrString(object.get(), "outer", outer.get()) < 0) {
         PyErr_Clear();
     }
     return PyModule_AddObjectRef(module, (prefix + made.name).c_str(), object.get()) == 0;
@@ -143,7 +146,9 @@ bool fill(PyObject* module) {
                                 std::to_string(KEPLER_CORDIC_VERSION_PATCH);
     const reference containers(PyImport_ImportModule("kepler_cordic._containers"));
     containers_call = containers ? PyObject_GetAttrString(containers.get(), "call") : nullptr;
-    return containers_call != nullptr && add_all(anomalies(), "", "kepler_cordic") &&
+    containers_outer =
+        containers_call != nullptr ? PyObject_GetAttrString(containers.get(), "outer") : nullptr;
+    return containers_outer != nullptr && add_all(anomalies(), "", "kepler_cordic") &&
            add_all(motion(), "", "kepler_cordic") &&
            add(module, propagate_by_mu(), "", "kepler_cordic._ufuncs") &&
            add_all(observed_by_periapsis(), "", "kepler_cordic") &&

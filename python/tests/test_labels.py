@@ -85,6 +85,15 @@ def test_one_row_is_one_state():
         same(kc.propagate(state, 1, times).loc["late", STATE], kc.propagate(STATES[3], 1, 2))
 
 
+def test_what_is_no_table_has_no_labels():
+    dt = np.arange(3.0)[:, None]
+    same(kc.propagate(FRAME, 1, dt), kc.propagate(STATES, 1, dt))
+    with pytest.raises(TypeError, match="one kind"):
+        kc.propagate(xr.DataArray(STATES), 1, FRAME.x)
+    with pytest.raises(TypeError, match="to_numpy"):
+        kc.mean_from_true(FRAME, FRAME.x)
+
+
 def test_a_missing_value_is_nan():
     frame = FRAME.astype("Float64")
     frame.loc["Venus", "y"] = pd.NA

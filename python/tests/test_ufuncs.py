@@ -116,6 +116,7 @@ def test_masked_input_masks_its_results_and_does_not_warn(case, dtype):
 
 
 def test_a_mask_broadcasts():
+    assert kc.mean_from_true([1, 2], np.ma.masked).mask.all()
     dt = np.ma.array([1.0, 2.0, 3.0], mask=[False, True, False])
     later = kc.propagate([1, 0, 0, 0, 1, 0], 1, dt)
     assert later.mask.tolist() == [[False] * 6, [True] * 6, [False] * 6]

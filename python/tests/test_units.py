@@ -4,7 +4,7 @@ import astropy.units as u
 import numpy as np
 import pytest
 from astropy.coordinates import Angle
-from astropy.table import Column, MaskedColumn
+from astropy.table import Column, MaskedColumn, Table
 from astropy.time import Time
 
 import kepler_cordic as kc
@@ -45,6 +45,16 @@ def test_every_call_keeps_its_bits_or_refuses(case):
         case.assert_same([x.value for x in case(*inputs)], wanted)
 
 
+@pytest.mark.skipif(
+    np.lib.NumpyVersion(np.__version__) < "2.2.0", reason="a ufunc takes no attributes"
+)
+def test_so_it_is_in_an_outer_product():
+    E, _, _ = kc.eccentric_anomaly.outer(Column([30.0, 0], unit="deg"), [0.5, 0, 1])
+    assert E.shape == (2, 3)
+    assert E[0, 0].to_value(u.rad) == pytest.approx(0.92200660531712897)
+    assert kc.mean_from_true.outer([1, 2], [0, 0]).tolist() == [[1, 1], [2, 2]]
+
+
 def test_a_fit():
     t = Column([2458882.4], unit="d")
     v, *by = kc.radial_velocity_gradient(*WITH_UNITS, 1 * u.km / u.s, t)
@@ -76,6 +86,10 @@ def test_a_masked_column_keeps_its_mask():
 
 
 def test_what_cannot_be_known_is_refused():
+    with pytest.raises(TypeError, match="pass one Quantity"):
+        kc.mean_from_true([30 * u.deg], 0.5)
+    with pytest.raises(TypeError, match="to_pandas"):
+        kc.propagate(Table(np.ones((2, 6))), 1, 1)
     with pytest.raises(u.UnitsError, match="on all of its times"):
         kc.radial_velocity(*WITH_UNITS, 1, 2458882.4)
     with pytest.raises(TypeError, match="time scale"):

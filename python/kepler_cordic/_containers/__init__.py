@@ -30,3 +30,10 @@ def call(ufunc: np.ufunc, *operands: Any, **options: Any) -> Any:
             results = kind.run(asked)
             return tuple(results) if ufunc.nout > 1 else results[0]
     return NotImplemented
+
+
+def outer(ufunc: np.ufunc, a: Any, b: Any, /, **options: Any) -> Any:
+    """NumPy's own would read a Column in degrees as radians."""
+    if ufunc.nin != 2 or ufunc.signature or not units.takes(Call(ufunc, (a, b), options)):
+        return np.ufunc.outer(ufunc, a, b, **options)
+    return ufunc(np.asanyarray(a).reshape(np.shape(a) + (1,) * np.ndim(b)), b, **options)

@@ -13,7 +13,9 @@ from .call import Call, classes
 def takes(call: Call) -> bool:
     if not call.led_by(classes("dask.array.Array")):
         return False
-    # Dask has its own way with the other keywords.
+    # Dask has its own way with the other keywords, if it is told the type.
+    if "output_dtypes" not in call.options:
+        call.refuse_options("Dask's arrays", "axis", "axes")
     return call.options.keys() <= {"dtype"}
 
 

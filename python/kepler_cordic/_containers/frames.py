@@ -12,6 +12,9 @@ from .call import Call, classes
 def takes(call: Call) -> bool:
     series = classes("pandas.Series")
     if not call.ufunc.signature:
+        kinds = series, classes("pandas.DataFrame")
+        if all(any(isinstance(x, kind) for x in call.inputs) for kind in kinds):
+            raise call.refusal("cannot line a Series up with a DataFrame; pass its .to_numpy()")
         return any(isinstance(x, series) and x.name is not None for x in call.inputs)
     if any(isinstance(x, classes("dask.dataframe.DataFrame")) for x in call.inputs):
         raise call.refusal("cannot take a DataFrame of Dask's; call it through map_partitions")
@@ -31,6 +34,8 @@ def run(call: Call) -> Any:
             x.rename(None) if isinstance(x, pandas.Series) else x for x in call.inputs
         )
 
+    if any(isinstance(x, classes("xarray.DataArray")) for x in call.inputs):
+        raise call.refusal("cannot match the labels of pandas with xarray's; pass one kind")
     call.refuse_options("pandas' arrays", "axis", "axes")
     first, *others = call.inputs
     rows, labels = None, fields.taken(call)
@@ -52,14 +57,9 @@ def run(call: Call) -> Any:
 
     results = call.again([first, *others])
     found, *matrix = results
-    if call.outputs[0] is not None:
+    is_table = type(found) is np.ndarray and found.ndim <= 2 and call.outputs[0] is None
+    if not is_table or (rows is not None and len(rows) != len(found)):
         return results
-    if (
-        type(found) is not np.ndarray
-        or found.ndim > 2
-        or (rows is not None and len(rows) != len(found))
-    ):
-        raise call.refusal("cannot label this result as a table; pass .to_numpy()", ValueError)
     labels = fields.given(call, labels)
     return [
         pandas.Series(found, labels) if found.ndim == 1 else pandas.DataFrame(found, rows, labels),

@@ -36,7 +36,7 @@ def _dimension_of_fields(call: Call) -> Any:
 
 def run(call: Call) -> list[Any]:
     xarray = sys.modules["xarray"]
-    call.refuse_options("xarray's arrays", "out", "axis", "axes")
+    call.refuse_options("xarray's arrays", "axis", "axes")
     for x in call.inputs:
         for array in x.values() if isinstance(x, xarray.Dataset) else [x]:
             unit = str(getattr(array, "attrs", {}).get("units", "")).lower()

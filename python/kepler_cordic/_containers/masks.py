@@ -15,7 +15,7 @@ def takes(call: Call) -> bool:
 def run(call: Call) -> list[Any]:
     """What a mask hides becomes NaN, so that it cannot warn. A masked field masks its state."""
     call.refuse_options("a masked array", "axes")
-    masked = [x for x in call.inputs if np.ma.isMaskedArray(x)]
+    masked = [x for x in call.inputs if np.ma.isMaskedArray(x) and x is not np.ma.masked]
     filled = (
         np.where(x.mask, np.nan, x.data) if np.ma.isMaskedArray(x) else x for x in call.inputs
     )

@@ -37,6 +37,14 @@ def _carriers() -> Any:
 
 def takes(call: Call) -> bool:
     for x in call.inputs:
+        if (
+            isinstance(x, list | tuple)
+            and x
+            and isinstance(x[0], classes("astropy.units.Quantity"))
+        ):
+            raise call.refusal("cannot take a list of quantities; pass one Quantity")
+        if isinstance(x, classes("astropy.table.Table", "astropy.table.Row")):
+            raise call.refusal("cannot take a Table; pass a column, or for states its to_pandas()")
         if isinstance(x, classes("astropy.time.Time", "astropy.time.TimeDelta")):
             raise call.refusal(
                 "cannot pick a time scale; pass a Quantity, such as t.tdb.jd * u.day"
