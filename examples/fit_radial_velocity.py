@@ -90,7 +90,8 @@ def read_cells(path: Path) -> pd.DataFrame:
         raise ValueError(f"no row names the columns {', '.join(COLUMNS)}")
     top = named.index(max(named))
     # Blank lines stand for what is above the header, so that pandas counts rows as the file does.
-    text = "\n".join("" if i < top or x.startswith("#") else x for i, x in enumerate(lines))
+    comment = re.compile(r"#(?![A-Z/0]+[!?]|N/A)")  # a spreadsheet's error, as #REF!, is none
+    text = "\n".join("" if i < top or comment.match(x) else x for i, x in enumerate(lines))
     separator = max((r"\s+", ",", ";", "\t", "|"), key=lines[top].count)
     cells = pd.read_csv(
         io.StringIO(text),

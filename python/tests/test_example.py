@@ -65,6 +65,8 @@ def test_it_reads_a_table_as_people_save_it(tmp_path, text, encoding):
     [
         (CLEAN.replace(FIRST, f"d,km/s,km/s\n{FIRST}"), "row 2: jd is 'd'"),
         ("title\n" + CLEAN + "\n1,,2\n", "row 13: rv_m_s is ''"),
+        (CLEAN + "#N/A,2,1\n", "row 11: jd is '#N/A'"),
+        (CLEAN + "#DIV/0!,2,1\n", "row 11: jd is '#DIV/0!'"),
         (CLEAN + "1,2\n", "row 11: err_m_s is ''"),
         (CLEAN + "1,2,0\n", "row 11: err_m_s is '0'"),
         (CLEAN + "1,2,5,3\n", "line 11"),
