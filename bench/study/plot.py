@@ -29,7 +29,8 @@ LABEL_OFFSETS = {
     "kepler.py (E)": (-6, 0),
     "halley_hybrid": (-6, 0),
     "newton_hybrid": (0, -13),
-    "shift_add": (6, 2),
+    "shift_add": (0, -13),
+    "two_sided": (12, 7),
     "arctan_radix": (7, -1),
     "one_sided": (6, -7),
 }
