@@ -65,7 +65,7 @@ def _loop(symbol: str, real: Any, outputs: int) -> Any:
 
 @register_jitable
 def _column(x: Any, shape: Any, real: Any) -> Any:
-    """With one axis, and broadcast. A copy is made only where strides cannot say that."""
+    """With one axis, and broadcast. It is copied unless it is contiguous, whole and of the type."""
     x = np.asarray(x, real)
     return x.ravel() if x.shape == shape else np.broadcast_to(x, shape).flatten()
 
@@ -124,14 +124,13 @@ def _register(name: str, ufunc: np.ufunc) -> None:
             raise TypingError(
                 f"{name} takes {ufunc.nin} real numbers or arrays of them, and then any outputs"
             )
+        # An integer by itself counts as Python's, and so widens nothing.
         given = [
-            int if isinstance(kind, types.Integer) else as_dtype(number)
+            as_dtype(number)
             for kind, number in zip(x[: ufunc.nin], numbers, strict=False)
+            if not isinstance(kind, types.Integer)
         ]
-        narrow = (
-            ufunc.ntypes == 2
-            and np.result_type(*(0 if t is int else t for t in given), 0.0).itemsize < 8
-        )
+        narrow = ufunc.ntypes == 2 and np.result_type(*given, 0.0).itemsize < 8
         real = np.dtype("f4" if narrow else "f8")
         names = {
             "np": np,

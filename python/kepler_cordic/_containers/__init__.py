@@ -15,6 +15,13 @@ from .call import Call
 _KINDS = (units, labelled, frames, chunks, masks)
 
 
+def _is_plain(x: Any) -> bool:
+    """A list goes by its first element."""
+    if type(x) in (list, tuple):
+        return not x or _is_plain(x[0])
+    return x is None or type(x) is np.ndarray or np.isscalar(x)
+
+
 def call(ufunc: np.ufunc, *operands: Any, **options: Any) -> Any:
     """Sees each call with an argument that is not plain. NotImplemented leaves it to NumPy."""
     inputs, outputs = operands[: ufunc.nin], operands[ufunc.nin :]
@@ -25,6 +32,8 @@ def call(ufunc: np.ufunc, *operands: Any, **options: Any) -> Any:
     asked = Call(ufunc, inputs, options)
     if "axis" in options and 2 in asked.given:
         raise asked.refusal("cannot take axis=, since its matrix has two axes; pass axes=")
+    if all(map(_is_plain, inputs + asked.outputs)):
+        return NotImplemented
     for kind in _KINDS:
         if kind.takes(asked):
             results = kind.run(asked)

@@ -46,6 +46,11 @@ class Call:
             return (None,) * self.ufunc.nout
         return out if isinstance(out, tuple) else (out,)
 
+    def has(self, *names: str) -> bool:
+        """Whether an input is of one of these classes."""
+        wanted = classes(*names)
+        return any(isinstance(x, wanted) for x in self.inputs)
+
     def led_by(self, leaders: Any, *lesser: str) -> bool:
         """Whether an input is a leader, and no other has a say but those of lesser classes."""
         numpys = np.ndarray.__array_ufunc__

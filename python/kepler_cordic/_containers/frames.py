@@ -10,15 +10,14 @@ from .call import Call, classes
 
 
 def takes(call: Call) -> bool:
-    series = classes("pandas.Series")
     if not call.ufunc.signature:
-        kinds = series, classes("pandas.DataFrame")
-        if all(any(isinstance(x, kind) for x in call.inputs) for kind in kinds):
+        if call.has("pandas.Series") and call.has("pandas.DataFrame"):
             raise call.refusal("cannot line a Series up with a DataFrame; pass its .to_numpy()")
+        series = classes("pandas.Series")
         return any(isinstance(x, series) and x.name is not None for x in call.inputs)
-    if any(isinstance(x, classes("dask.dataframe.DataFrame")) for x in call.inputs):
+    if call.has("dask.dataframe.DataFrame"):
         raise call.refusal("cannot take a DataFrame of Dask's; call it through map_partitions")
-    return any(isinstance(x, series + classes("pandas.DataFrame")) for x in call.inputs)
+    return call.has("pandas.Series", "pandas.DataFrame")
 
 
 def _numbers(x: Any) -> Any:
@@ -34,7 +33,7 @@ def run(call: Call) -> Any:
             x.rename(None) if isinstance(x, pandas.Series) else x for x in call.inputs
         )
 
-    if any(isinstance(x, classes("xarray.DataArray")) for x in call.inputs):
+    if call.has("xarray.DataArray"):
         raise call.refusal("cannot match the labels of pandas with xarray's; pass one kind")
     call.refuse_options("pandas' arrays", "axis", "axes")
     first, *others = call.inputs

@@ -19,12 +19,11 @@ def takes(call: Call) -> bool:
 def _dimension_of_fields(call: Call) -> Any:
     """Labels tell it best. Else it is the last of length 6, unless another's labels cast doubt."""
     first, *others = call.inputs
-    labels = {dim: first[dim].values for dim in first.dims}
     free = [dim for dim in first.dims if not any(dim in getattr(x, "dims", ()) for x in others)]
     sixes = [dim for dim in free if first.sizes[dim] == 6]
-    worded = [dim for dim in free if labels[dim].dtype.kind in "OUT"]
+    worded = [dim for dim in free if dim in first.coords and first[dim].dtype.kind in "OUT"]
     for found in (
-        [dim for dim in worded if fields.are_ours(labels[dim])],
+        [dim for dim in worded if fields.are_ours(first[dim].values)],
         [dim for dim in sixes if dim in ("field", "variable")],
         sixes if set(sixes[:-1]) & set(worded) else sixes[-1:],
     ):

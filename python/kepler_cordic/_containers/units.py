@@ -36,21 +36,15 @@ def _carriers() -> Any:
 
 
 def takes(call: Call) -> bool:
-    for x in call.inputs:
-        if (
-            isinstance(x, list | tuple)
-            and x
-            and isinstance(x[0], classes("astropy.units.Quantity"))
-        ):
-            raise call.refusal("cannot take a list of quantities; pass one Quantity")
-        if isinstance(x, classes("astropy.table.Table", "astropy.table.Row")):
-            raise call.refusal("cannot take a Table; pass a column, or for states its to_pandas()")
-        if isinstance(x, classes("astropy.time.Time", "astropy.time.TimeDelta")):
-            raise call.refusal(
-                "cannot pick a time scale; pass a Quantity, such as t.tdb.jd * u.day"
-            )
-        if isinstance(x, classes("pint.Quantity", "unyt.unyt_array")):
-            raise call.refusal("reads astropy's units alone; pass plain numbers, in radians")
+    quantity = classes("astropy.units.Quantity")
+    if any(isinstance(x, list | tuple) and x and isinstance(x[0], quantity) for x in call.inputs):
+        raise call.refusal("cannot take a list of quantities; pass one Quantity")
+    if call.has("astropy.table.Table", "astropy.table.Row"):
+        raise call.refusal("cannot take a Table; pass a column, or for states its to_pandas()")
+    if call.has("astropy.time.Time", "astropy.time.TimeDelta"):
+        raise call.refusal("cannot pick a time scale; pass a Quantity, such as t.tdb.jd * u.day")
+    if call.has("pint.Quantity", "unyt.unyt_array"):
+        raise call.refusal("reads astropy's units alone; pass plain numbers, in radians")
     if any(isinstance(x, _carriers()) and x.unit is not None for x in call.outputs):
         raise call.refusal("cannot write into an array with a unit; leave out= out")
     return any(isinstance(x, _carriers()) for x in call.inputs)
