@@ -71,13 +71,17 @@ KEPLER_STAGE void run_block(const block<elements_job, V>& io) noexcept {
     path<V> paths[most_motion_groups<V>];
     for (int g = 0; g < io.groups(); ++g) {
         io.fetch(g);
-        find_size(body_in(io, g), io.input(6, g), paths[g]);
+        find_energy(body_in(io, g), io.input(6, g), paths[g]);
+    }
+    for (int g = 0; g < io.groups(); ++g) {
+        find_size(io.input(6, g), paths[g]);
     }
     for (int g = 0; g < io.groups(); ++g) {
         find_shape(body_in(io, g), paths[g]);
     }
     for (int g = 0; g < io.groups() && job.kind <= elements_kind::keplerian; ++g) {
         find_start(paths[g]);
+        find_mean(paths[g]);
     }
     for (int g = 0; g < io.groups() && job.kind != elements_kind::equinoctial; ++g) {
         find_axes(body_in(io, g), paths[g]);

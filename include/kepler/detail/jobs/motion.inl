@@ -117,7 +117,10 @@ KEPLER_NEVER_INLINE void take_long_steps(const block<Job, V>& io, moving_group<V
     flying_group<V> flown[most_motion_groups<V>];
     for (int g = 0; g < count; ++g) {
         const drift<V> given = drift_in(io, groups[g]->place);
-        find_size(given.now, given.mu, flown[g].orbit);
+        find_energy(given.now, given.mu, flown[g].orbit);
+    }
+    for (int g = 0; g < count; ++g) {
+        find_size(drift_in(io, groups[g]->place).mu, flown[g].orbit);
     }
     for (int g = 0; g < count; ++g) {
         find_shape(drift_in(io, groups[g]->place).now, flown[g].orbit);
@@ -127,6 +130,7 @@ KEPLER_NEVER_INLINE void take_long_steps(const block<Job, V>& io, moving_group<V
     }
     for (int g = 0; g < count; ++g) {
         const drift<V> given = drift_in(io, groups[g]->place);
+        find_mean(flown[g].orbit);
         find_axes(given.now, flown[g].orbit);
         const later_mean<V> later = advance(flown[g].orbit, given.dt);
         flown[g].mean = later.mean;

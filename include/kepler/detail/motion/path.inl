@@ -32,10 +32,10 @@ struct path {
     vector3<V> ahead;  ///< the direction of the motion there, times b / |a|
 };
 
-/// Finds the size, the period and e cos of the start. 2 mu - r v^2 cancels on a long orbit, and an
-/// error in it grows with time, so all of this has twice the digits.
+/// Finds beta, and mu e cos of the start. 2 mu - r v^2 cancels on a long orbit, and an error in it
+/// grows with time, so this and the size have twice the digits.
 template <class V>
-KEPLER_STAGE void find_size(const body<V>& now, const V& mu, path<V>& p) noexcept {
+KEPLER_STAGE void find_energy(const body<V>& now, const V& mu, path<V>& p) noexcept {
     constexpr int digits_of = digits<typename V::number>;
     const auto [r, inverse_r] = split_root(split_dot(now.r, now.r));
     const split<V> push = split_product(r, split_dot(now.v, now.v));
@@ -50,8 +50,13 @@ KEPLER_STAGE void find_size(const body<V>& now, const V& mu, path<V>& p) noexcep
     p.beta.head = beta.head;
     p.beta.tail = beta.tail;
     p.closed = V(0) < beta.head;
+    p.start.cosine = (push.head - mu) + push.tail;
+}
 
-    const split<V> size{magnitude(beta.head), flip(beta.tail, beta.head)};
+/// Finds the size, the period and e cos of the start.
+template <class V>
+KEPLER_STAGE void find_size(const V& mu, path<V>& p) noexcept {
+    const split<V> size{magnitude(p.beta.head), flip(p.beta.tail, p.beta.head)};
     const V inverse_mu = V(1) / mu;
     const split<V> speed = split_root(size).root;
     const split<V> rate = split_quotient(speed, {mu, V(0)}, inverse_mu);
@@ -61,7 +66,7 @@ KEPLER_STAGE void find_size(const body<V>& now, const V& mu, path<V>& p) noexcep
     p.rate = rate.sum();
     p.n.head = n.head;
     p.n.tail = n.tail;
-    p.start.cosine = ((push.head - mu) + push.tail) * inverse_mu;
+    p.start.cosine = p.start.cosine * inverse_mu;
 }
 
 /// Whether e is too small for its square to have kept its digits.
@@ -104,7 +109,7 @@ KEPLER_STAGE void find_shape(const body<V>& now, path<V>& p) noexcept {
         select(V(0) < cosine, sine * sine / (V(1) + magnitude(cosine)), V(1) - cosine);
 }
 
-/// Finds the anomaly and the mean anomaly of the start.
+/// Finds the anomaly of the start.
 template <class V>
 KEPLER_STAGE void find_start(path<V>& p) noexcept {
     const V sine = p.start.sine;
@@ -116,7 +121,11 @@ KEPLER_STAGE void find_start(path<V>& p) noexcept {
         angle = select(p.closed, angle, hyperbolic_direction(sine, p.start.versine));
     }
     p.start.angle = angle;
-    p.mean = fma(p.gap, sine, excess_at(angle, sine, p.beta.head));
+}
+
+template <class V>
+KEPLER_STAGE void find_mean(path<V>& p) noexcept {
+    p.mean = fma(p.gap, p.start.sine, excess_at(p.start.angle, p.start.sine, p.beta.head));
 }
 
 /// Turns the directions along and across r back to periapsis. Gauss's f and g, on r and v, would

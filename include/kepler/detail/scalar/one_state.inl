@@ -41,9 +41,11 @@ KEPLER_STAGE bool take_short_step(const drift<V>& d, short_step<V>& step, body<V
 
 template <class V>
 KEPLER_STAGE void find_path(const body<V>& now, const V& mu, path<V>& p) noexcept {
-    find_size(now, mu, p);
+    find_energy(now, mu, p);
+    find_size(mu, p);
     find_shape(now, p);
     find_start(p);
+    find_mean(p);
     find_axes(now, p);
 }
 
