@@ -10,13 +10,6 @@
 #include <kepler/detail/simd/fma128.hpp>
 #include <kepler/detail/simd/one_lane.hpp>
 
-// A file that links kepler::compiled runs these kernels on float and double at compile time alone.
-#if KEPLER_X86_64 && !defined(__CUDA_ARCH__) && !KEPLER_LINKED
-#define KEPLER_HAS_FMA128 1
-#else
-#define KEPLER_HAS_FMA128 0
-#endif
-
 // On an x86 the usual input goes to fma128, so the compiler may share these stages as it likes.
 #if KEPLER_X86_64 && !defined(__CUDA_ARCH__) && KEPLER_EMULATES_FMA
 #define KEPLER_PORTABLE_STAGE KEPLER_UNGUARDED KEPLER_FUNCTION constexpr

@@ -9,7 +9,14 @@
 #include <cstddef>
 #include <cstdint>
 
-#if KEPLER_X86_64 && !KEPLER_LINKED
+// A file that links kepler::compiled runs the kernels on float and double at compile time alone.
+#if KEPLER_X86_64 && !defined(__CUDA_ARCH__) && !KEPLER_LINKED
+#define KEPLER_HAS_FMA128 1
+#else
+#define KEPLER_HAS_FMA128 0
+#endif
+
+#if KEPLER_HAS_FMA128
 
 #if KEPLER_MSVC
 #include <immintrin.h>
