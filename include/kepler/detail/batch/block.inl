@@ -25,6 +25,9 @@ public:
 
     const request<Job>& call;
     mutable cached_part<V> kept;
+    /// For a job whose valid_lanes() cannot tell from the inputs alone. It sets this before
+    /// output().
+    mutable typename V::mask solvable;
 
     [[nodiscard]] KEPLER_STAGE int groups() const noexcept {
         return most == 1 ? 1 : static_cast<int>((count + lanes - 1) / lanes);

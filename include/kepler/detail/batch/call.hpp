@@ -2,7 +2,7 @@
 // inlined, and has no array of operands: most of it is then known to the compiler.
 #pragma once
 
-#include <kepler/detail/batch/arguments.hpp>
+#include <kepler/detail/batch/outputs.hpp>
 #include <kepler/detail/batch/overlap.hpp>
 
 #include <cstdint>
@@ -167,6 +167,36 @@ KEPLER_UNGUARDED KEPLER_ALWAYS_INLINE batch::status call_on(const Job& job, batc
     invalid_elements invalid;
     Threads::spread(run, whole.call, set, size, invalid);
     return invalid.status();
+}
+
+/// Pointers to what an argument is made of: operands, or the views of a struct of outputs.
+template <class Job, class Argument>
+KEPLER_ALWAYS_INLINE auto parts_of(const Argument& given) noexcept {
+    if constexpr (requires { given.parts(); }) {
+        return given.parts();
+    } else if constexpr (std::derived_from<Argument, operand<Job>>) {
+        return numbers<const operand<Job>*, 1>{{&given}};
+    } else {
+        // By their offsets, since some of its members may be arrays.
+        using Part = output<made_of<Argument>>;
+        numbers<const Part*, field_count<Argument, sizeof(Part)>> parts;
+        KEPLER_UNROLL
+        for (std::size_t k = 0; k < parts.count; ++k) {
+            parts.at[k] = reinterpret_cast<const Part*>(reinterpret_cast<const char*>(&given) +
+                                                        k * sizeof(Part));
+        }
+        return parts;
+    }
+}
+
+template <class Job>
+KEPLER_ALWAYS_INLINE const operand<Job>& as_operand(const operand<Job>& given) noexcept {
+    return given;
+}
+
+template <class Job, class T>
+KEPLER_ALWAYS_INLINE output<Job> as_operand(const view<T>& given) noexcept {
+    return given;
 }
 
 template <class Threads, class Job, std::size_t... K, class... Parts>

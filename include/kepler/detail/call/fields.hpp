@@ -79,7 +79,7 @@ KEPLER_INLINE constexpr Kind<T> converted(const Kind<A>& given) noexcept {
 template <template <class> class Kind, class T, class... Fields>
 KEPLER_INLINE constexpr Kind<T> undefined(const Fields&... fields) noexcept {
     if constexpr (sizeof...(Fields) * sizeof(T) == sizeof(Kind<T>)) {
-        return {fields...};
+        KEPLER_WITHOUT_INNER_BRACES(return {fields...});
     } else {
         return undefined<Kind, T>(fields..., not_a_number<T>());
     }

@@ -68,8 +68,7 @@ template <template <class> class Result = one_number, class Job, class... Operan
 KEPLER_INLINE constexpr auto enter(Job job, const Operands&... given) noexcept {
     using T = widest<typename Job::narrowest,
                      std::remove_cvref_t<decltype(*fields_of_operand(given).at[0])>...>;
-    return enter_with_fields<Result<T>, T>(job, indices<Job::inputs>{},
-                                           fields_of_operand(given)...);
+    return enter_as<Result, T>(job, given...);
 }
 
 }  // namespace kepler::detail

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <kepler/batch/arrays.hpp>
-#include <kepler/detail/batch/arguments.hpp>
+#include <kepler/detail/batch/outputs.hpp>
 #include <kepler/detail/scalar/elements.hpp>
 #include <kepler/detail/scalar/events.hpp>
 #include <kepler/detail/scalar/lambert.hpp>

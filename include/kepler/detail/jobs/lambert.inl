@@ -46,10 +46,10 @@ KEPLER_STAGE void prepare_transfers(const block<Job, V>& io, int first, transfer
     find_least_times(groups, count);
 }
 
-/// run_block() has left these in the block: all lanes but those whose dt is too short.
+/// All lanes but those whose dt is too short.
 template <class V>
 KEPLER_STAGE typename V::mask valid_lanes(const block<lambert_job, V>& io, int /*g*/) noexcept {
-    return *reinterpret_cast<const typename V::mask*>(io.kept.bytes);
+    return io.solvable;
 }
 
 template <class V>
@@ -64,8 +64,7 @@ KEPLER_STAGE void run_block(const block<lambert_job, V>& io) noexcept {
             const lambert_problem<V> given = problem_in(io, first + i);
             const auto [v1, v2] = velocities_at(group.at.x, given, group.geometry);
             const auto solved = group.least_dt() <= given.dt;
-            *reinterpret_cast<typename V::mask*>(io.kept.bytes) =
-                (solved | !group.handled) & (V(0) < given.dt);
+            io.solvable = (solved | !group.handled) & (V(0) < given.dt);
             io.output(first + i, group.handled & solved, given.from.x, given.from.y, given.from.z,
                       v1.x, v1.y, v1.z, given.to.x, given.to.y, given.to.z, v2.x, v2.y, v2.z);
         }

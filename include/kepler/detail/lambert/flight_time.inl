@@ -85,15 +85,8 @@ KEPLER_STAGE void find_functions(const transfer_shape<V>& g, flight_time<V>& at)
 template <class V>
 KEPLER_STAGE void find_angle(const time_base<V>& base, flight_time<V>& at) noexcept {
     const auto closed = V(0) < at.u;
-    V angle(0);
-    if (closed.any()) {
-        angle = atan2(at.sine, select(base.mirrored, -at.cosine, at.cosine));
-    }
-    if (!closed.all()) {
-        const V versine = at.sine * at.sine / (V(1) + magnitude(at.cosine));
-        angle = select(closed, angle, asinh(at.sine, versine));
-    }
-    at.angle = angle;
+    const V versine = closed.all() ? V(0) : at.sine * at.sine / (V(1) + magnitude(at.cosine));
+    at.angle = angle_of(closed, select(base.mirrored, -at.cosine, at.cosine), at.sine, versine);
 }
 
 /// Each derivative of T follows from those before it (Izzo 2015, equation 22).

@@ -111,17 +111,23 @@ KEPLER_STAGE void find_shape(const state_vector<V>& now, trajectory<V>& p) noexc
         select(V(0) < cosine, sine * sine / (V(1) + magnitude(cosine)), V(1) - cosine);
 }
 
-/// Finds an anomaly from its functions.
+/// An eccentric anomaly in the closed lanes, and a hyperbolic one in the others.
 template <class V>
-KEPLER_STAGE void find_anomaly(const typename V::mask& closed, solution<V>& at) noexcept {
+KEPLER_STAGE V angle_of(const typename V::mask& closed, const V& cosine, const V& sine,
+                        const V& versine) noexcept {
     V angle(0);
     if (closed.any()) {
-        angle = atan2(at.sine, at.cosine);
+        angle = atan2(sine, cosine);
     }
     if (!closed.all()) {
-        angle = select(closed, angle, asinh(at.sine, at.versine));
+        angle = select(closed, angle, asinh(sine, versine));
     }
-    at.angle = angle;
+    return angle;
+}
+
+template <class V>
+KEPLER_STAGE void find_anomaly(const typename V::mask& closed, solution<V>& at) noexcept {
+    at.angle = angle_of(closed, at.cosine, at.sine, at.versine);
 }
 
 template <class V>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <kepler/detail/lambert/tuning.hpp>
-#include <kepler/detail/scalar/unbounded.hpp>
+#include <kepler/detail/scalar/propagate.hpp>
 
 namespace kepler::detail {
 
@@ -79,12 +79,6 @@ KEPLER_OUT_OF_LINE constexpr V exact_side(const lane_vector<V>& a, const lane_ve
 }  // namespace scalar
 
 template <class T>
-KEPLER_FUNCTION constexpr bool is_finite_and_not_zero(const vector3<T>& a) noexcept {
-    return is_finite(a.x) && is_finite(a.y) && is_finite(a.z) &&
-           !(a.x == T(0) && a.y == T(0) && a.z == T(0));
-}
-
-template <class T>
 KEPLER_FUNCTION constexpr bool is_whole(const T& x) noexcept {
     return is_finite(x) && nearest_integer(scaled<T>(x)).unscaled() == x;
 }
@@ -131,23 +125,20 @@ KEPLER_INLINE constexpr lambert_root<T> any_transfer(const lambert_inputs<T>& gi
     return root;
 }
 
-template <int Count, class T>
-KEPLER_FUNCTION constexpr numbers<T, Count> all_nan() noexcept {
-    numbers<T, Count> each{};
-    for (T& x : each.at) {
-        x = not_a_number<T>();
-    }
-    return each;
-}
+/// The results of the two jobs, each followed by lambert_root's details.
+template <class T>
+using detailed_transfer = numbers<T, 17>;
+template <class T>
+using detailed_least_time = numbers<T, 6>;
 
 template <real T>
-KEPLER_INLINE constexpr numbers<T, 17> run_one(lambert_job /*job*/, T x1, T y1, T z1, T x2, T y2,
-                                               T z2, T mu, T dt, T nx, T ny, T nz,
-                                               T revolutions) noexcept {
+KEPLER_INLINE constexpr detailed_transfer<T> run_one(lambert_job /*job*/, T x1, T y1, T z1, T x2,
+                                                     T y2, T z2, T mu, T dt, T nx, T ny, T nz,
+                                                     T revolutions) noexcept {
     const auto root =
         any_transfer<T>({{x1, y1, z1}, {x2, y2, z2}, mu, dt, {nx, ny, nz}, revolutions}, true);
     if (!root.exists) [[unlikely]] {
-        return all_nan<17, T>();
+        return undefined<detailed_transfer, T>();
     }
     const auto& v = root.results.at;
     const auto& more = root.details.at;
@@ -156,13 +147,13 @@ KEPLER_INLINE constexpr numbers<T, 17> run_one(lambert_job /*job*/, T x1, T y1, 
 }
 
 template <real T>
-KEPLER_FUNCTION constexpr numbers<T, 6> run_one(least_time_job /*job*/, T x1, T y1, T z1, T x2,
-                                                T y2, T z2, T mu, T nx, T ny, T nz,
-                                                T revolutions) noexcept {
+KEPLER_FUNCTION constexpr detailed_least_time<T> run_one(least_time_job /*job*/, T x1, T y1, T z1,
+                                                         T x2, T y2, T z2, T mu, T nx, T ny, T nz,
+                                                         T revolutions) noexcept {
     const auto root =
         any_transfer<T>({{x1, y1, z1}, {x2, y2, z2}, mu, T(1), {nx, ny, nz}, revolutions}, false);
     if (!root.exists) [[unlikely]] {
-        return all_nan<6, T>();
+        return undefined<detailed_least_time, T>();
     }
     const auto& more = root.details.at;
     return {{root.results.at[0], more[0], more[1], more[2], more[3], more[4]}};

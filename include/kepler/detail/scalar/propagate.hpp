@@ -14,10 +14,15 @@ struct detailed_step_job : job<operands<6, 1, 1>, operands<10>> {};
 inline namespace KEPLER_FLAGS {
 
 template <class T>
+KEPLER_FUNCTION constexpr bool is_finite_and_not_zero(const vector3<T>& a) noexcept {
+    return is_finite(a.x) && is_finite(a.y) && is_finite(a.z) &&
+           !(a.x == T(0) && a.y == T(0) && a.z == T(0));
+}
+
+template <class T>
 KEPLER_FUNCTION constexpr bool in_motion_domain(const cartesian<T>& now, const T& mu) noexcept {
-    const auto& [x, y, z, vx, vy, vz] = now;
-    return is_finite(x) && is_finite(y) && is_finite(z) && is_finite(vx) && is_finite(vy) &&
-           is_finite(vz) && is_finite(mu) && T(0) < mu && !(x == T(0) && y == T(0) && z == T(0));
+    return is_finite_and_not_zero<T>({now.x, now.y, now.z}) && is_finite(now.vx) &&
+           is_finite(now.vy) && is_finite(now.vz) && is_finite(mu) && T(0) < mu;
 }
 
 /// The arguments are valid.
