@@ -7,7 +7,7 @@ link_libraries(kepler::cordic)
 
 # The native objects come last, so that what the standard library inlines is taken from a plain one.
 add_executable(speed speed/main.cpp speed/scalars.cpp speed/batches.cpp speed/states.cpp speed/motion.cpp speed/lambert.cpp
-                     speed/conversions.cpp speed/observed.cpp speed/own_structs.cpp speed/rotations.cpp speed/without_fma.cpp)
+                     speed/nearest.cpp speed/conversions.cpp speed/observed.cpp speed/own_structs.cpp speed/rotations.cpp speed/without_fma.cpp)
 set_source_files_properties(speed/without_fma.cpp PROPERTIES COMPILE_OPTIONS "${kepler_without_fma}")
 target_link_libraries(speed PRIVATE benchmark::benchmark)
 target_compile_definitions(speed PRIVATE KEPLER_CORDIC_DATA_DIR="${KEPLER_CORDIC_DATA_DIR}")
@@ -64,11 +64,14 @@ target_link_libraries(worst_drift PRIVATE kepler_motion_reference kepler_motion_
 add_executable(worst_transfer accuracy/worst_transfer.cpp)
 target_link_libraries(worst_transfer PRIVATE kepler_motion_reference kepler_motion_routes)
 
+add_executable(hard_roots accuracy/hard_roots.cpp ../tests/support/regions.cpp)
+target_link_libraries(hard_roots PRIVATE kepler_reference kepler_boost)
+
 add_executable(energy accuracy/energy.cpp)
 target_link_libraries(energy PRIVATE kepler_routes kepler_motion_routes)
 
 add_executable(every_float accuracy/every_float.cpp)
-target_link_libraries(every_float PRIVATE kepler_routes)
+target_link_libraries(every_float PRIVATE kepler_reference kepler_routes)
 
 if(OpenMP_FOUND)
     target_link_libraries(speed PRIVATE kepler::parallel)

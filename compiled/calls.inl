@@ -50,6 +50,20 @@ KEPLER_CALL(hyperbolic_anomaly, hyperbolic_anomaly_job{},
     "Domain: finite M, finite e >= 1.\n"
     "Error: 1 ulp in H, 2 ulp in cosh H and sinh H.")
 
+KEPLER_CALL(cr_eccentric_anomaly, cr_eccentric_anomaly_job{}, (number, number), (number),
+    "rad 1 -> rad",
+    "E = cr_eccentric_anomaly(M, e)\n\n"
+    "The root of E - e sin E = M, correctly rounded, and so the same in every release.\n"
+    "Domain: finite M, 0 <= e <= 1.\n"
+    "Error: half an ulp.")
+
+KEPLER_CALL(cr_hyperbolic_anomaly, cr_hyperbolic_anomaly_job{}, (number, number), (number),
+    "rad 1 -> rad",
+    "H = cr_hyperbolic_anomaly(M, e)\n\n"
+    "The root of e sinh H - H = M, correctly rounded, and so the same in every release.\n"
+    "Domain: finite M, finite e >= 1.\n"
+    "Error: half an ulp.")
+
 KEPLER_CALL(parabolic_anomaly, parabolic_job{}, (number), (number),
     "rad -> 1",
     "D = parabolic_anomaly(M)\n\n"

@@ -50,7 +50,7 @@ endif()
 
 # These take their flags from the routes that they are linked with. Those come first, so that it is
 # their copy of the library that runs.
-add_group(sweeps anomaly_test.cpp state_test.cpp bits/paths_test.cpp FLAGS -O0)
+add_group(sweeps anomaly_test.cpp correctly_rounded_test.cpp state_test.cpp bits/paths_test.cpp FLAGS -O0)
 if(EXISTS "${KEPLER_CORDIC_DATA_DIR}/asteroids.csv")
     target_sources(sweeps PRIVATE catalogues_test.cpp)
 else()
@@ -64,7 +64,8 @@ endif()
 # Boost's types take minutes to optimise, and run fast enough without.
 add_group(class_types number_test.cpp own_types_test.cpp cordic/tables_test.cpp
                       detail/autodiff/derivatives_test.cpp detail/autodiff/wide_dual_test.cpp
-                      detail/kernel/tuning_test.cpp detail/math/inverse_two_pi_test.cpp FLAGS -O0)
+                      detail/kernel/enclosures_test.cpp detail/kernel/tuning_test.cpp
+                      detail/math/inverse_two_pi_test.cpp FLAGS -O0)
 add_group(motion_duals conformance/scalars_test.cpp conformance/derivatives_test.cpp
                        detail/autodiff/motion_test.cpp detail/autodiff/observed_test.cpp detail/autodiff/lambert_test.cpp FLAGS -O0)
 add_suite(types kepler_motion_routes motion_duals class_types kepler_motion_reference)
@@ -79,7 +80,8 @@ endif()
 
 set(threaded conformance/arrays_test.cpp parallel_test.cpp)
 add_group(arrays ${threaded} conformance/traps_test.cpp batch_test.cpp batch_arguments_test.cpp batch_motion_test.cpp
-                 batch_members_test.cpp batch_observed_test.cpp batch_lambert_test.cpp vectors_test.cpp exponents_test.cpp rounding_test.cpp LINKED FLAGS -O0)
+                 batch_members_test.cpp batch_observed_test.cpp batch_lambert_test.cpp batch_rounding_test.cpp
+                 vectors_test.cpp exponents_test.cpp rounding_test.cpp LINKED FLAGS -O0)
 add_group(motion_bits bits/motion_test.cpp FLAGS -O0)
 add_group(rotation_arrays cordic/batch_test.cpp FLAGS -O0)
 add_suite(core kepler_routes kepler_motion_routes sweeps arrays motion_bits rotation_arrays Threads::Threads)

@@ -2,6 +2,7 @@
 // library's functions in the next wider type, tells how far the answer is from the root.
 #pragma once
 
+#include "reference/reference.hpp"
 #include "support/routes.hpp"
 
 #include <algorithm>
@@ -69,6 +70,15 @@ kepler::circular_angle<double> errors_of(support::call which, const kepler::circ
     const bool closed = which == support::call::eccentric;
     return {error(got.angle, root.angle, false), error(got.cos, root.cos, closed),
             error(got.sin, root.sin, closed)};
+}
+
+/// Whether an angle is correctly rounded. The reference decides where the polished root is too
+/// close to a midpoint to tell.
+template <class T, class W = wider<T>>
+bool is_nearest(support::call which, T angle, W root, T M, T e) {
+    constexpr W margin = std::same_as<T, float> ? 0x1p-20 : 0x1p-7;
+    return std::fabs(angle - root) < (0.5 - margin) * ulp_at<T>(root) ||
+           reference::is_nearest(angle, M, e, which == support::call::hyperbolic);
 }
 
 }  // namespace accuracy

@@ -1,5 +1,6 @@
 // Hunts for the worst error of E and H on every route: random draws, then a local search around the
-// worst of them. The multiprecision reference confirms what is printed.
+// worst of them. The multiprecision reference confirms what is printed. The correctly rounded
+// calls get the same inputs, and must round none wrongly.
 //
 //     worst_case [draws for each function and type, 1e8 unless given]
 #include "accuracy/quick_check.hpp"
@@ -88,12 +89,22 @@ private:
             std::tie(M[i], e[i]) = static_cast<std::pair<T, T>>(next());
         }
         std::vector<kepler::circular_angle<accuracy::wider<T>>> roots;
+        std::vector<T> nearest(chunk);
         for (std::size_t r = 0; r < ways.size(); ++r) {
             const auto got = support::solvers<T>::solve(which, ways[r], M, e);
             for (std::size_t i = roots.size(); i < chunk; ++i) {
                 const accuracy::wider<T> mean = M[i];
                 const auto rest = which == call::eccentric ? accuracy::wrapped(mean) : mean;
                 roots.push_back(accuracy::polished(which, M[i], rest, e[i], got[i]));
+            }
+            const auto rounded = support::solvers<T>::nearest(which, ways[r], M, e);
+            for (std::size_t i = 0; i < chunk; ++i) {
+                if (r == 0) {
+                    nearest[i] = accuracy::is_nearest(which, rounded[i], roots[i].angle, M[i], e[i])
+                                     ? rounded[i]
+                                     : std::numeric_limits<T>::quiet_NaN();
+                }
+                misrounded[r] += rounded[i] == nearest[i] ? 0 : 1;
             }
             const double least = worst[r].size() < kept ? 0 : worst[r].back().error;
             for (std::size_t i = 0; i < chunk; ++i) {
@@ -122,11 +133,11 @@ private:
         const double error = reference::ulps(angle, truth.value);
         std::printf(
             "%s %-6s %-8s  angle %.3f ulp at M = %a, e = %a;  subnormal %.3f;  cosine and sine "
-            "%.3f %s\n",
+            "%.3f %s;  cr_ rounds %.0f wrongly\n",
             closed ? "E" : "H", sizeof(T) == 4 ? "float" : "double", ways[r].name, error,
             static_cast<double>(M), static_cast<double>(e), worst_subnormal[r], worst_function[r],
-            closed ? "epsilon" : "ulp");
-        return std::max({error, rough_error, worst_subnormal[r]}) < 1 &&
+            closed ? "epsilon" : "ulp", misrounded[r]);
+        return misrounded[r] == 0 && std::max({error, rough_error, worst_subnormal[r]}) < 1 &&
                worst_function[r] <= (closed ? 1 : 2);
     }
 
@@ -136,6 +147,7 @@ private:
     std::vector<std::vector<suspect<T>>> worst{ways.size()};
     std::vector<double> worst_function = std::vector<double>(ways.size());
     std::vector<double> worst_subnormal = worst_function;
+    std::vector<double> misrounded = worst_function;
 };
 
 }  // namespace

@@ -72,6 +72,7 @@ inline std::vector<kepler::batch::isa> simd_sets() {
 
 void add_scalars();
 void add_batches();
+void add_nearest();
 void add_conversions();
 void add_observed();
 void add_states();

@@ -4,6 +4,7 @@ int main(int argc, char** argv) {
     bench::add_scalars();
     bench::add_without_fma();
     bench::add_batches();
+    bench::add_nearest();
     bench::add_conversions();
     bench::add_observed();
     bench::add_states();

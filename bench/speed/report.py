@@ -23,7 +23,7 @@ def main() -> None:
         ratio = ""
         if libm := times.get(f"{group}/newton"):
             ratio = f"{libm / times[name]:7.2f}x"
-        for plain in ("uniform", "far", "cartesian", "porkchop", "to_cometary"):
+        for plain in ("uniform", "far", "cartesian", "porkchop", "to_cometary", "plain"):
             if not ratio and group != "scalar" and (base := times.get(f"{group}/{plain}")):
                 ratio = f"{times[name] / base:7.2f} of {plain}"
         print(f"{name:48}{times[name]:9.2f} ns{ratio}")

@@ -10,6 +10,7 @@
 
 #include <kepler/anomaly.hpp>
 #include <kepler/conversions.hpp>
+#include <kepler/correctly_rounded.hpp>
 #include <kepler/detail/entry/checks.hpp>
 #include <kepler/elements.hpp>
 #include <kepler/events.hpp>
@@ -36,6 +37,22 @@ template <number A, number B>
     check.finite("M", M);
     check.hyperbolic(e, "eccentric_anomaly");
     return kepler::hyperbolic_anomaly(M, e);
+}
+
+template <detail::float_double_or_integer A, detail::float_double_or_integer B>
+[[nodiscard]] constexpr auto cr_eccentric_anomaly(const A& M, const B& e) {
+    const detail::checks check{"cr_eccentric_anomaly"};
+    check.finite("M", M);
+    check.elliptic(e, "cr_hyperbolic_anomaly");
+    return kepler::cr_eccentric_anomaly(M, e);
+}
+
+template <detail::float_double_or_integer A, detail::float_double_or_integer B>
+[[nodiscard]] constexpr auto cr_hyperbolic_anomaly(const A& M, const B& e) {
+    const detail::checks check{"cr_hyperbolic_anomaly"};
+    check.finite("M", M);
+    check.hyperbolic(e, "cr_eccentric_anomaly");
+    return kepler::cr_hyperbolic_anomaly(M, e);
 }
 
 template <number A>

@@ -145,6 +145,21 @@ KEPLER_EXPORT ptrdiff_t kepler_hyperbolic_anomaly_n(ptrdiff_t n, const double* M
 KEPLER_EXPORT ptrdiff_t kepler_hyperbolic_anomaly_strided(ptrdiff_t n, const kepler_input in[2],
                                                           const kepler_output out[3]);
 
+/* The double nearest to the root of E - e sin E = M. */
+KEPLER_EXPORT double kepler_cr_eccentric_anomaly(double M, double e);
+KEPLER_EXPORT ptrdiff_t kepler_cr_eccentric_anomaly_n(ptrdiff_t n, const double* M, ptrdiff_t inc_M,
+                                                      const double* e, ptrdiff_t inc_e, double* E);
+KEPLER_EXPORT ptrdiff_t kepler_cr_eccentric_anomaly_strided(ptrdiff_t n, const kepler_input in[2],
+                                                            const kepler_output out[1]);
+
+/* The double nearest to the root of e sinh H - H = M. */
+KEPLER_EXPORT double kepler_cr_hyperbolic_anomaly(double M, double e);
+KEPLER_EXPORT ptrdiff_t kepler_cr_hyperbolic_anomaly_n(ptrdiff_t n, const double* M,
+                                                       ptrdiff_t inc_M, const double* e,
+                                                       ptrdiff_t inc_e, double* H);
+KEPLER_EXPORT ptrdiff_t kepler_cr_hyperbolic_anomaly_strided(ptrdiff_t n, const kepler_input in[2],
+                                                             const kepler_output out[1]);
+
 /* Solves D + D^3 / 3 = M. */
 KEPLER_EXPORT double kepler_parabolic_anomaly(double M);
 KEPLER_EXPORT ptrdiff_t kepler_parabolic_anomaly_n(ptrdiff_t n, const double* M, ptrdiff_t inc_M,

@@ -4,6 +4,7 @@
 //     auto [H, cosh_H, sinh_H] = kepler::hyperbolic_anomaly(M, e);  // e >= 1
 //     double D                 = kepler::parabolic_anomaly(M);      // D = tan(f / 2)
 //     auto [f, cos_f, sin_f]   = kepler::true_anomaly(M, e);        // any e >= 0
+//     double nearest           = kepler::cr_eccentric_anomaly(M, e);  // correctly rounded
 //
 //     kepler::conic<double> orbit{.periapsis = q, .eccentricity = e, .mu = mu};
 //     auto [x, y, vx, vy] = kepler::state_at(orbit, time_since_periapsis);
@@ -35,6 +36,7 @@
 #include <kepler/anomaly.hpp>
 #include <kepler/conversions.hpp>
 #include <kepler/cordic.hpp>
+#include <kepler/correctly_rounded.hpp>
 #include <kepler/elements.hpp>
 #include <kepler/events.hpp>
 #include <kepler/lambert.hpp>

@@ -21,6 +21,8 @@ instruction_set: str
 
 eccentric_anomaly: _Ufunc[_Three]
 hyperbolic_anomaly: _Ufunc[_Three]
+cr_eccentric_anomaly: _Ufunc[Any]
+cr_hyperbolic_anomaly: _Ufunc[Any]
 true_anomaly: _Ufunc[_Three]
 true_cos_sin: _Ufunc[_Two]
 state_at: _Ufunc[_Four]

@@ -45,6 +45,7 @@ inline constexpr cpu_features emulated_cpu{.fma = true, .avx2 = true, .avx512 = 
 
 #include "conformance/arrays.hpp"
 #include "support/catch.hpp"
+#include "support/hard_roots.hpp"
 #include "support/random.hpp"
 
 #include <kepler/cordic/batch.hpp>
@@ -100,7 +101,20 @@ TEMPLATE_TEST_CASE("AVX-512 has the bits of every scalar call", "[bits]", double
     check_anomaly<detail::true_anomaly_job>(isa::portable, many);
 }
 
-TEST_CASE("so it has in the jobs that only Python offers", "[bits]") {
+TEMPLATE_TEST_CASE("AVX-512 rounds the hard roots correctly", "[cr]", double, float) {
+    for (const bool hyperbolic : {false, true}) {
+        const support::hard_roots<TestType> hard(hyperbolic);
+        std::vector<TestType> found(hard.M.size());
+        if (hyperbolic) {
+            kepler::batch::cr_hyperbolic_anomaly(hard.M, hard.e, found, isa::avx512);
+        } else {
+            kepler::batch::cr_eccentric_anomaly(hard.M, hard.e, found, isa::avx512);
+        }
+        CHECK(found == hard.nearest);
+    }
+}
+
+TEST_CASE("AVX-512 has the bits of the jobs that only Python offers", "[bits]") {
     const conformance::samples<double> in(30 * static_cast<std::size_t>(support::draws()) + 11);
     const auto check_time = [&]<class Job>(const Job& job) {
         check_beside<double>(isa::portable, job, in.M.size(),

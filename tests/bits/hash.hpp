@@ -58,4 +58,14 @@ static std::uint64_t hash_of(std::span<const input<T>> all) {
     return hash;
 }
 
+template <class T>
+static std::uint64_t hash_of_nearest(std::span<const input<T>> all) {
+    std::uint64_t hash = 0;
+    for (const input<T>& each : all) {
+        hash = mixed(hash + std::bit_cast<word<T>>(kepler::cr_eccentric_anomaly(each.M, each.e)));
+        hash = mixed(hash + std::bit_cast<word<T>>(kepler::cr_hyperbolic_anomaly(each.M, each.e)));
+    }
+    return hash;
+}
+
 }  // namespace bits

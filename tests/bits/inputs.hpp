@@ -189,6 +189,12 @@ template <class T>
 inline constexpr std::uint64_t recorded_hash =
     sizeof(T) == 8 ? 0x8db12ceefd13fbdb : 0x42fd7fc004b888d5;
 
+// The same for the correctly rounded calls. No change of the library may alter it.
+inline constexpr std::size_t hashed_roundings = 2000;
+template <class T>
+inline constexpr std::uint64_t recorded_nearest_hash =
+    sizeof(T) == 8 ? 0xddc38717f5fa0353 : 0xd22bea98920952ea;
+
 // The same for motion in space.
 inline constexpr std::size_t hashed_motions = 4000;
 template <class T>

@@ -14,6 +14,8 @@ static bool has_recorded_bits() {
         each = make.next();
     }
     return hash_of(std::span<const input<T>>(inputs)) == recorded_hash<T> &&
+           hash_of_nearest(std::span<const input<T>>(inputs).first(hashed_roundings)) ==
+               recorded_nearest_hash<T> &&
            hash_of_motions<T>(hashed_motions) == recorded_motion_hash<T>;
 }
 

@@ -9,6 +9,8 @@
 
 KEPLER_ROW(eccentric_anomaly, eccentric_anomaly, (in.M, in.e), {1, 0.5}, {1, -0.5}, {1, 1.25})
 KEPLER_ROW(hyperbolic_anomaly, hyperbolic_anomaly, (in.M, in.e), {1, 2}, {1, 0.5})
+KEPLER_ROW(cr_eccentric_anomaly, cr_eccentric_anomaly, (in.M, in.e), {1, 0.5}, {1, -0.5}, {1, 1.25})
+KEPLER_ROW(cr_hyperbolic_anomaly, cr_hyperbolic_anomaly, (in.M, in.e), {1, 2}, {1, 0.5})
 KEPLER_ROW(parabolic_anomaly, parabolic_anomaly, (in.M), {3})
 KEPLER_ROW(true_anomaly, true_anomaly, (in.M, in.e), {1, 0.5}, {1, -0.5})
 KEPLER_ROW(state_at, state_at, (in.conics, in.M),

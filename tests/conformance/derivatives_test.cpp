@@ -166,7 +166,7 @@ double bound_for(std::string_view call, const flat& in) {
 }
 
 TEST_CASE("the first derivatives of every call meet their bounds", "[derivatives]") {
-    each_call([]<class Row>(Row) {
+    each_generic_call([]<class Row>(Row) {
         if (takes_count<Row>) {
             return;  // detail/autodiff/lambert_test.cpp has those
         }

@@ -13,7 +13,7 @@ namespace {
 using eigen_dual = Eigen::AutoDiffScalar<Eigen::VectorXd>;
 
 TEST_CASE("every call takes Eigen's AutoDiffScalar", "[derivatives]") {
-    each_call([]<class Row>(Row) {
+    each_generic_call([]<class Row>(Row) {
         constexpr std::size_t last = takes_count<Row> ? 0 : input_count<Row> - 1;
         std::vector<eigen_dual> theirs(std::begin(Row::inputs[0]), std::end(Row::inputs[0]));
         std::vector<support::dual<double>> ours(std::begin(Row::inputs[0]),

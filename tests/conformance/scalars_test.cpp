@@ -124,12 +124,14 @@ TEMPLATE_TEST_CASE("every call takes every number type, and refuses invalid inpu
                    dual<dual<double>>) {
     each_call([]<class Row>(Row) {
         INFO(Row::name);
-        check_number_type<Row, TestType>(std::same_as<TestType, float> ? 1e-5 : 1e-13);
+        if constexpr (!rounds_correctly<Row> || kepler::detail::float_or_double<TestType>) {
+            check_number_type<Row, TestType>(std::same_as<TestType, float> ? 1e-5 : 1e-13);
+        }
     });
 }
 
 TEST_CASE("every call has first and second derivatives", "[derivatives]") {
-    each_call([]<class Row>(Row) {
+    each_generic_call([]<class Row>(Row) {
         INFO(Row::name);
         if constexpr (!takes_solution<Row>) {
             check_differences([](const auto* in) { return call_on<Row>(Row::plain, in); },

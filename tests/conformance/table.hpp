@@ -107,6 +107,20 @@ inline constexpr std::size_t input_count =
 template <class Row>
 inline constexpr bool takes_count = std::string_view(Row::name).starts_with("lambert");
 
+/// Whether it takes only float and double, and so has no derivatives.
+template <class Row>
+inline constexpr bool rounds_correctly = std::string_view(Row::name).starts_with("cr_");
+
+/// Calls visit(row) for each that takes every number type.
+template <class Visit>
+void each_generic_call(const Visit& visit) {
+    each_call([&]<class Row>(Row row) {
+        if constexpr (!rounds_correctly<Row>) {
+            visit(row);
+        }
+    });
+}
+
 /// A solution of Kepler's equation, as the partials take it. Its angle is not read.
 template <class Operand>
 concept solution = requires(Operand given) { given.angle; };

@@ -38,6 +38,8 @@ int main(int argc, char** /*argv*/) {
         kepler::mean_from_eccentric(E.angle, e) - M,
         kepler::mean_from_hyperbolic(H.angle, open) - M,
         kepler::mean_from_true(f.angle, e) - M,
+        kepler::cr_eccentric_anomaly(M, e) - E.angle,
+        kepler::cr_hyperbolic_anomaly(M, open) - H.angle,
         D + D * D * D / 3 - M,
         kepler::state_at(orbit, M).x - (E.cos - e),
         kepler::eccentric_anomaly_partials(E, e).by_mean * (1 - e * E.cos) - 1,

@@ -103,6 +103,14 @@ Real wrapped(const Real& x) {
     return Real(Long(x) - two_pi * floor(Long(x) * inverse + Long(0.5)));
 }
 
+/// M less the mean anomaly at x. The linear terms cancel exactly, given enough digits.
+template <class Long, class Real>
+Real residual(const Real& x, const Real& M, const Real& e, bool hyperbolic) {
+    const Real rest = hyperbolic ? x : wrapped<Long>(x);
+    const Real excess = (x - rest) + functions_of(rest, hyperbolic).excess;
+    return (M - abs(1 - e) * x) - e * excess;
+}
+
 template <class Real, class Long>
 struct solver {
     static root<Real> eccentric(const Real& M, const Real& e) {

@@ -108,6 +108,29 @@ partials partials_of(oracle::root<real> (*solve)(const real&, const real&), cons
 
 angle eccentric_anomaly(double M, double e) { return split(solver::eccentric(M, e)); }
 angle hyperbolic_anomaly(double M, double e) { return split(solver::hyperbolic(M, e)); }
+
+template <class T>
+bool is_nearest(T angle, double M, double e, bool hyperbolic) {
+    const T size = std::fabs(angle);
+    const double mean = std::fabs(M);
+    const auto residual_towards = [&](T limit) {
+        const T next = std::nextafter(size, limit);
+        const real midpoint = (real(size) + real(next)) / 2;
+        const real rough = oracle::residual<long_real, real>(midpoint, mean, e, hyperbolic);
+        return abs(rough) > ldexp(real(mean), -160) ? rough.sign()
+                                                    : oracle::residual<long_real, long_real>(
+                                                          long_real(midpoint), mean, e, hyperbolic)
+                                                          .sign();
+    };
+    constexpr T largest = std::numeric_limits<T>::max();
+    return std::isfinite(angle) && std::signbit(angle) == std::signbit(M) &&
+           (size == 0 || residual_towards(0) >= 0) &&
+           (size == largest || residual_towards(largest) <= 0);
+}
+
+template bool is_nearest(float, double, double, bool);
+template bool is_nearest(double, double, double, bool);
+
 exact parabolic_anomaly(double M) { return split(solver::parabolic(M)); }
 angle true_anomaly(double M, double e) { return split(solver::true_anomaly(M, e)); }
 

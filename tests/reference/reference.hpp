@@ -37,6 +37,11 @@ angle hyperbolic_anomaly(double M, double e);
 exact parabolic_anomaly(double M);
 angle true_anomaly(double M, double e);
 
+/// Whether a float or double is the nearest to E or H. It goes by the signs of the residual at the
+/// midpoints on either side, in 1,408 bits where 192 do not tell.
+template <class T>
+bool is_nearest(T angle, double M, double e, bool hyperbolic);
+
 exact mean_from_eccentric(double E, double e);
 exact mean_from_hyperbolic(double H, double e);
 exact mean_from_true(double f, double e);

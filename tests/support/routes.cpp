@@ -76,6 +76,23 @@ std::vector<kepler::circular_angle<T>> solvers<T>::solve(call which, const route
 }
 
 template <class T>
+std::vector<T> solvers<T>::nearest(call which, const route& way, array M, array e) {
+    const bool open = which == call::hyperbolic;
+    std::vector<T> angle(M.size());
+    if (way.scalar) {
+        for (std::size_t i = 0; i < M.size(); ++i) {
+            angle[i] = open ? kepler::cr_hyperbolic_anomaly(M[i], e[i])
+                            : kepler::cr_eccentric_anomaly(M[i], e[i]);
+        }
+    } else if (open) {
+        kepler::batch::cr_hyperbolic_anomaly(M, e, angle, way.set);
+    } else {
+        kepler::batch::cr_eccentric_anomaly(M, e, angle, way.set);
+    }
+    return angle;
+}
+
+template <class T>
 std::vector<kepler::state<T>> solvers<T>::states(const route& way,
                                                  std::span<const kepler::conic<T>> orbits,
                                                  array times) {
@@ -97,6 +114,11 @@ std::vector<kepler::state<T>> solvers<T>::states(const route& way,
 template <class T>
 std::uint64_t solvers<T>::hash_of_scalar_calls(std::span<const bits::input<T>> inputs) {
     return bits::hash_of(inputs);
+}
+
+template <class T>
+std::uint64_t solvers<T>::hash_of_nearest(std::span<const bits::input<T>> inputs) {
+    return bits::hash_of_nearest(inputs);
 }
 
 template struct solvers<float>;

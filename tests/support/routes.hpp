@@ -39,11 +39,15 @@ struct solvers {
     static std::vector<kepler::circular_angle<T>> solve(call which, const route& way, array M,
                                                         array e);
 
+    /// The correctly rounded E or H.
+    static std::vector<T> nearest(call which, const route& way, array M, array e);
+
     static std::vector<kepler::state<T>> states(const route& way,
                                                 std::span<const kepler::conic<T>> orbits,
                                                 array times);
 
     static std::uint64_t hash_of_scalar_calls(std::span<const bits::input<T>> inputs);
+    static std::uint64_t hash_of_nearest(std::span<const bits::input<T>> inputs);
 };
 
 }  // namespace support

@@ -24,6 +24,24 @@ KEPLER_ALWAYS_INLINE status hyperbolic_anomaly(const detail::input<Job>& M,
     return KEPLER_RUN(Job{}, set, M, e, detail::as<batch::hyperbolic_outputs, Job, To>(to));
 }
 
+/// The nearest number of the output's type to the root of E - e sin E = M.
+template <class Job = detail::cr_eccentric_anomaly_job>
+KEPLER_ALWAYS_INLINE status cr_eccentric_anomaly(const detail::input<Job>& M,
+                                                 const detail::input<Job>& e,
+                                                 const detail::output<Job>& E,
+                                                 isa set = best_isa()) noexcept {
+    return KEPLER_RUN(Job{{}, E.precision == detail::digits<float>}, set, M, e, E);
+}
+
+/// The nearest number of the output's type to the root of e sinh H - H = M.
+template <class Job = detail::cr_hyperbolic_anomaly_job>
+KEPLER_ALWAYS_INLINE status cr_hyperbolic_anomaly(const detail::input<Job>& M,
+                                                  const detail::input<Job>& e,
+                                                  const detail::output<Job>& H,
+                                                  isa set = best_isa()) noexcept {
+    return KEPLER_RUN(Job{{}, H.precision == detail::digits<float>}, set, M, e, H);
+}
+
 /// The true anomaly, for e >= 0. Conics may be mixed.
 template <int = 0, class Job = detail::true_anomaly_job,
           detail::outputs_like<batch::circular_outputs, Job> To = batch::circular_outputs<Job>>

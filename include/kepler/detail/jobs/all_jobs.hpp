@@ -6,6 +6,7 @@
 #include <kepler/detail/scalar/elements.hpp>
 #include <kepler/detail/scalar/events.hpp>
 #include <kepler/detail/scalar/lambert.hpp>
+#include <kepler/detail/scalar/nearest.hpp>
 #include <kepler/detail/scalar/observed.hpp>
 #include <kepler/detail/scalar/partials.hpp>
 #include <kepler/detail/scalar/transition.hpp>

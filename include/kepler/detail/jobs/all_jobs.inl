@@ -4,6 +4,7 @@
 #include <kepler/detail/motion/stages.inl>
 #include <kepler/detail/fit/observer.inl>
 #include <kepler/detail/jobs/anomalies.inl>
+#include <kepler/detail/jobs/nearest.inl>
 #include <kepler/detail/jobs/conversions.inl>
 #include <kepler/detail/jobs/long_steps.inl>
 #include <kepler/detail/jobs/motion.inl>

@@ -101,6 +101,24 @@ struct arctangent_table {
     }
 };
 
+/// Row k: 4 / (3 9^k), for the triplings of enclosures.inl.
+template <class T>
+struct tripling_table {
+    using number = T;
+
+    double_word<T> factors[8];
+
+    static constexpr tripling_table make() noexcept {
+        tripling_table table{};
+        double_word<T> divisor{T(3)};
+        for (double_word<T>& factor : table.factors) {
+            factor = double_word<T>{T(4)} / divisor;
+            divisor.head *= 9;
+        }
+        return table;
+    }
+};
+
 /// The coefficients of the short series.
 template <class T>
 struct series_table {

@@ -1,0 +1,32 @@
+// The first two phases of correct rounding, for one number. Each gives what nearest_in() does.
+
+#include <kepler/detail/kernel/enclosures.inl>
+
+template <int Curve>
+KEPLER_ENTRY double nearest_by_stages(double M, double e, bool narrow) noexcept {
+    problem<kernel_lane<double>> p{};
+    if (!approach_root<Curve>(M, 0.0, e, 0.0, p) || !is_enclosed(p).any()) [[unlikely]] {
+        return -1;
+    }
+    const double first = nearest_in(first_enclosure<Curve>(p), narrow).value();
+    return first < 0 ? nearest_in(refined_enclosure<Curve>(p), narrow).value() : first;
+}
+
+/// The same, after a try on the fast path of kernel_angle().
+template <int Curve, class T = double>
+KEPLER_ENTRY double kernel_nearest(T M, T e, bool narrow) noexcept {
+    if constexpr (has_fast_path<Curve, T>) {
+        using V = kernel_lane<T>;
+        problem<V> p{};
+        set_up<Curve>(V(M), V(e), p);
+        if (is_on_fast_path<Curve>(M, e, p)) [[likely]] {
+            approach_from_node<Curve>(p);
+            step_to_root<Curve>(p);
+            if (const T first = nearest_in(first_enclosure<Curve>(p), narrow).value(); 0 <= first)
+                [[likely]] {
+                return first;
+            }
+        }
+    }
+    return nearest_by_stages<Curve>(M, e, narrow);
+}
