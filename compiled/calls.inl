@@ -6,7 +6,8 @@
 // The inputs and outputs are those of the array call in <kepler/kepler.h>: `number`, or a struct
 // without its prefix. The units are those of the ufunc's arguments and results: T is a time, L a
 // length, K any unit, 6 a last axis of six fields, and 3 one of a vector. A dash is a result that
-// the ufunc leaves out. KEPLER_VARIANT is a further call on a job that an earlier row has.
+// the ufunc leaves out. The docstring's first line gives Python its keywords and their defaults.
+// KEPLER_VARIANT is a further call on a job that an earlier row has.
 //
 // A row stands for the five macros below. An includer defines those that it needs.
 // clang-format off
@@ -158,19 +159,22 @@ KEPLER_CALL(hyperbolic_from_true, hyperbolic_from_true_job{}, (number, number), 
     KEPLER_UFUNC(name, partials_with_angle_job<curve>{}, "rad 1 1 1 -> 1 rad", doc)
 
 KEPLER_PARTIALS(eccentric_anomaly_partials, circle,
-    "by_M, by_e = eccentric_anomaly_partials(*eccentric_anomaly(M, e), e)\n\n"
+    "by_M, by_e = eccentric_anomaly_partials(E, cos_E, sin_E, e)\n\n"
+    "The first three arguments are the results of eccentric_anomaly(M, e).\n"
     "dE/dM = 1 / (1 - e cos E), and dE/de = sin E dE/dM.\n"
     "Domain: a solution, 0 <= e <= 1. At M = 0, e = 1 they are infinity and 0.\n"
     "Error: 16 ulp; for dE/de beyond 1 rad from periapsis, 16 epsilon.")
 
 KEPLER_PARTIALS(hyperbolic_anomaly_partials, hyperbola,
-    "by_M, by_e = hyperbolic_anomaly_partials(*hyperbolic_anomaly(M, e), e)\n\n"
+    "by_M, by_e = hyperbolic_anomaly_partials(H, cosh_H, sinh_H, e)\n\n"
+    "The first three arguments are the results of hyperbolic_anomaly(M, e).\n"
     "dH/dM = 1 / (e cosh H - 1), and dH/de = -sinh H dH/dM.\n"
     "Domain: a solution, finite e >= 1. At M = 0, e = 1 they are infinity and 0.\n"
     "Error: 16 ulp.")
 
 KEPLER_PARTIALS(true_anomaly_partials, any_conic,
-    "by_M, by_e = true_anomaly_partials(*true_anomaly(M, e), e)\n\n"
+    "by_M, by_e = true_anomaly_partials(f, cos_f, sin_f, e)\n\n"
+    "The first three arguments are the results of true_anomaly(M, e).\n"
     "df/dM = (1 + e cos f)^2 / |1 - e^2|^1.5, and df/de = (2 + e cos f) sin f / (1 - e^2).\n"
     "Domain: a solution, finite e >= 0. At e = 1 they are (1 + cos f)^2 / 2 and NaN.\n"
     "Error: 32 and 16 ulp; more towards apoapsis and towards an asymptote.")
@@ -280,9 +284,9 @@ KEPLER_CALL(time_to_periapsis, periapsis_job{}, (cartesian, number), (number),
 
 KEPLER_CALL(lambert, lambert_job{}, (vector3, vector3, number, number, vector3, number), (transfer),
     "3 3 mu T 3 1 -> - - - 3 - - - 3",
-    "v1, v2 = lambert(r1, r2, mu, dt, normal, revolutions)\n\n"
+    "v1, v2 = lambert(r1, r2, mu, dt, normal=(0, 0, 1), revolutions=0)\n\n"
     "The velocities at both ends of the orbit that leads from r1 to r2 in dt, anticlockwise as\n"
-    "seen from the tip of normal, such as (0, 0, 1). A positive count of revolutions picks the\n"
+    "seen from the tip of normal. A positive count of revolutions picks the\n"
     "longer of two periods, and a negative one the shorter.\n"
     "Domain: all finite, mu > 0, dt > 0 and at least lambert_least_time, r1 != r2, no vector\n"
     "of zero, a whole count, and between opposite points a normal off their line.\n"
@@ -291,7 +295,7 @@ KEPLER_CALL(lambert, lambert_job{}, (vector3, vector3, number, number, vector3, 
 KEPLER_CALL(lambert_least_time, least_time_job{}, (vector3, vector3, number, vector3, number),
     (number),
     "3 3 mu 3 1 -> T",
-    "dt = lambert_least_time(r1, r2, mu, normal, revolutions)\n\n"
+    "dt = lambert_least_time(r1, r2, mu, normal=(0, 0, 1), revolutions=0)\n\n"
     "The least dt for which lambert has a solution, which is 0 without revolutions.\n"
     "Domain: that of lambert.\n"
     "Error: 16 ulp.")

@@ -51,7 +51,7 @@ def launch_energy(launch: Dates, arrival: Dates) -> Array:
     """C3 in km^2/s^2, with a row for each arrival and a column for each launch."""
     earth, mars = states(EARTH, launch), states(MARS, arrival)[:, None]
     days = (arrival[:, None] - launch) / np.timedelta64(1, "D")
-    departure, _ = kc.lambert(earth[:, :3], mars[..., :3], MU, days, (0, 0, 1), 0)
+    departure, _ = kc.lambert(earth[:, :3], mars[..., :3], MU, days)
     return np.asarray(np.sum(((departure - earth[:, 3:]) * KM_PER_SECOND) ** 2, axis=-1))
 
 

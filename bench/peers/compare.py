@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 import kepler_cordic
-from peers import anomalies, compiled, drifts, fits, frameworks
+from peers import anomalies, compiled, drifts, fits, frameworks, in_numba
 from peers.harness import Bridge
 
 
@@ -32,6 +32,7 @@ def main() -> None:
         compiled.print_heyoka,
         fits.print_fits,
         frameworks.print_frameworks,
+        in_numba.print_ratios,
     ):
         print()
         table(bridge)

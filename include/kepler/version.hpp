@@ -2,7 +2,7 @@
 #pragma once
 
 #define KEPLER_CORDIC_VERSION_MAJOR 1
-#define KEPLER_CORDIC_VERSION_MINOR 2
+#define KEPLER_CORDIC_VERSION_MINOR 3
 #define KEPLER_CORDIC_VERSION_PATCH 0
 
 /// One number to compare: 1.2.3 is 10203.

@@ -13,9 +13,11 @@ import typing
 from . import _ufuncs
 from . import conjunction as conjunction
 from . import cordic as cordic
+from ._containers.call import InputWarning as InputWarning
+from ._jacobian import jacobian as jacobian
 from ._ufuncs import *  # noqa: F403
 from ._ufuncs import __version__ as __version__
 
 if not typing.TYPE_CHECKING:  # a type checker takes the names from _ufuncs.pyi
-    __all__ = ["__version__", "conjunction", "cordic"]
+    __all__ = ["InputWarning", "__version__", "conjunction", "cordic", "jacobian"]
     __all__ += sorted(name for name in vars(_ufuncs) if not name.startswith("_"))

@@ -15,11 +15,11 @@ template <class Method>
 ufunc circular(const char* key, const char* method) {
     ufunc made = make<detail::rotation_job<Method, detail::circle, detail::default_rotations>{}>(
         key, "rad 1 -> rad 1 1", "");
-    made.move_to("kepler_cordic.cordic").doc =
-        std::string("E, cos_E, sin_E = ") + made.name + "(M, e)\n\nSolves E - e sin E = M " +
-        method +
-        "\nDomain: finite M, 0 <= e <= 1.\n"
-        "Error: some epsilon (1 + E + E / (1 - e cos E)), which is large near M = 0, e = 1.";
+    made.move_to("kepler_cordic.cordic");
+    made.doc = std::string("E, cos_E, sin_E = ") + made.name + "(M, e)\n\nSolves E - e sin E = M " +
+               method +
+               "\nDomain: finite M, 0 <= e <= 1.\n"
+               "Error: some epsilon (1 + E + E / (1 - e cos E)), which is large near M = 0, e = 1.";
     return made;
 }
 
@@ -27,7 +27,8 @@ template <class Method>
 ufunc hyperbolic(const char* key, const char* method) {
     ufunc made = make<detail::rotation_job<Method, detail::hyperbola, detail::default_rotations>{}>(
         key, "rad 1 -> rad 1 1", "");
-    made.move_to("kepler_cordic.cordic.hyperbolic").doc =
+    made.move_to("kepler_cordic.cordic.hyperbolic");
+    made.doc =
         std::string("H, cosh_H, sinh_H = ") + made.name + "(M, e)\n\nSolves e sinh H - H = M " +
         method +
         "\nDomain: finite M, finite e >= 1.\n"

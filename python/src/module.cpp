@@ -28,6 +28,12 @@ bool is_plain(PyObject* argument) {
     return PyArray_CheckExact(argument) || PyArray_IsAnyScalar(argument);
 }
 
+bool is_narrow(PyObject* argument) {
+    return PyArray_CheckExact(argument)
+               ? PyArray_TYPE(reinterpret_cast<PyArrayObject*>(argument)) == NPY_FLOAT
+               : Py_IS_TYPE(argument, &PyFloatArrType_Type);
+}
+
 /// Those of `out=` and `dtype=`, as a rule. The value of `axis=` is not.
 bool is_plain_option(PyObject* value) {
     if (PyTuple_CheckExact(value)) {
@@ -38,11 +44,15 @@ bool is_plain_option(PyObject* value) {
            PyArray_DescrCheck(value);
 }
 
-/// Stands before NumPy's own call, so that _containers sees any argument that is not plain.
+/// Stands before NumPy's own call, so that _containers sees any argument that is not plain, inputs
+/// by keyword, and a float32 in a call that takes dates. Only those calls have a single loop.
 PyObject* call(PyObject* self, PyObject* const* arguments, std::size_t size, PyObject* keywords) {
     PyObject* const* options = arguments + PyVectorcall_NARGS(size);
     PyObject* const* end = options + (keywords == nullptr ? 0 : PyTuple_GET_SIZE(keywords));
-    if (!std::all_of(arguments, options, is_plain) || !std::all_of(options, end, is_plain_option)) {
+    const auto& own = *reinterpret_cast<const PyUFuncObject*>(self);
+    if (options - arguments < own.nin ||
+        (own.ntypes == 1 && std::any_of(arguments, options, is_narrow)) ||
+        !std::all_of(arguments, options, is_plain) || !std::all_of(options, end, is_plain_option)) {
         const reference bound(PyMethod_New(containers_call, self));
         reference result(bound ? PyObject_Vectorcall(bound.get(), arguments, size, keywords)
                                : nullptr);
@@ -148,7 +158,8 @@ bool fill(PyObject* module) {
     containers_outer =
         containers_call != nullptr ? PyObject_GetAttrString(containers.get(), "outer") : nullptr;
     return units && containers_outer != nullptr && std::ranges::all_of(listed_calls(), add_one) &&
-           std::ranges::all_of(paper_methods(), add_one) && add_one(propagate_by_mu()) &&
+           std::ranges::all_of(paper_methods(), add_one) &&
+           std::ranges::all_of(derivatives(), add_one) &&
            PyModule_AddObjectRef(module, "_units", units.get()) == 0 &&
            PyModule_AddStringConstant(module, "__version__", version.c_str()) == 0 &&
            PyModule_AddStringConstant(module, "instruction_set",

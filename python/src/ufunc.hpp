@@ -26,7 +26,7 @@ struct ufunc {
     const char* units;
     std::string doc;
     int inputs = 0;
-    int fields = 6;  ///< the length of every axis within an element
+    int fields = 6;  ///< the length of a vector; a matrix is always 6 x 6
     /// For each input and output: how many such axes it has, and how many of the job's numbers
     /// before it are left out.
     std::vector<int> axes{};
@@ -38,11 +38,10 @@ struct ufunc {
     void* last_arguments[2]{};
 
     /// In a submodule, its name has no prefix. The package does not export its key.
-    ufunc& move_to(const char* submodule) {
+    void move_to(const char* submodule) {
         name += key.find('_') + 1;
         key.insert(0, "_");
         home = submodule;
-        return *this;
     }
 };
 
@@ -129,6 +128,6 @@ inline auto& all_ufuncs() {
 
 std::vector<ufunc> listed_calls();
 std::vector<ufunc> paper_methods();
-ufunc propagate_by_mu();
+std::vector<ufunc> derivatives();
 
 }  // namespace python

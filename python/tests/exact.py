@@ -73,6 +73,47 @@ def propagate(*given):
     return [*later, *(v - a / mp.norm(later) * change)]
 
 
+def classical_to_cartesian(p, e, i, node, w, f, mu, dt):
+    """On an ellipse."""
+
+    def in_space(along, across):
+        flat = mp.expj(node) * mp.mpc(along, across * mp.cos(i))
+        return flat.real, flat.imag, across * mp.sin(i)
+
+    r, speed, u = p / (1 + e * mp.cos(f)), mp.sqrt(mu / p), w + f
+    position = in_space(r * mp.cos(u), r * mp.sin(u))
+    velocity = in_space(-speed * (mp.sin(u) + e * mp.sin(w)), speed * (mp.cos(u) + e * mp.cos(w)))
+    return propagate(*position, *velocity, mu, dt)
+
+
+def keplerian_to_cartesian(a, e, i, node, w, M, mu, dt):
+    return classical_to_cartesian(a * (1 - e * e), e, i, node, w, true_anomaly(M, e)[0], mu, dt)
+
+
+def to_cartesian(q, e, i, node, w, t, mu, dt):
+    return classical_to_cartesian(q * (1 + e), e, i, node, w, 0, mu, t + dt)
+
+
+def modified_equinoctial_to_cartesian(p, f, g, h, k, L, mu, dt):
+    node, longitude = mp.atan2(k, h), mp.atan2(g, f)
+    angles = 2 * mp.atan(mp.hypot(h, k)), node, longitude - node, L - longitude
+    return classical_to_cartesian(p, mp.hypot(f, g), *angles, mu, dt)
+
+
+def state_at(q, e, mu, t):
+    x, y, _, vx, vy, _ = to_cartesian(q, e, 0, 0, 0, t, mu, 0)
+    return x, y, vx, vy
+
+
+def conjunction_time(P, periapsis_time, e, w):
+    E = 2 * mp.atan(mp.sqrt((1 - e) / (1 + e)) * mp.tan(mp.pi / 4 - w / 2))
+    return [periapsis_time + P * (E - e * mp.sin(E)) / (2 * mp.pi)]
+
+
+def periapsis_time(P, epoch, e, w):
+    return [epoch - conjunction_time(P, 0, e, w)[0]]
+
+
 def derivative(function, inputs, *by):
     """Of each result, by the inputs at these places in turn."""
     inputs = list(map(mp.mpf, inputs))

@@ -66,7 +66,7 @@ def test_a_wrong_type_or_shape_gets_numpys_error(case):
         with pytest.raises(TypeError, match=case.ufunc.__name__):
             case(wrong, *others)
     with pytest.raises(TypeError):
-        case(*others)
+        case(*others[:2])
     with pytest.raises(ValueError, match="broadcast|dimension"):
         case(first, *others, out=(np.zeros(2),) * case.ufunc.nout)
     if case.ufunc.signature:

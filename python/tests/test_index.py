@@ -65,11 +65,9 @@ def test_c_and_the_conformance_table():
 
 
 def test_numpy_and_numba():
-    assert listed("NumPy") == set(UFUNCS)
-    # test_numba.py runs each of these, and shows that the others are refused.
-    assert {row["NumPy"] for row in ROWS if row["numba"] == "yes"} == {
-        name for name, ufunc in UFUNCS.items() if not ufunc.signature
-    }
+    assert listed("NumPy") == {*UFUNCS, "jacobian"}
+    # test_numba.py runs each of these.
+    assert {row["NumPy"] for row in ROWS if row["numba"] == "yes"} == set(UFUNCS)
 
 
 def test_links():

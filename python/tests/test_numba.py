@@ -1,4 +1,4 @@
-"""The elementwise calls inside numba.njit, with the bits that they have outside."""
+"""The calls inside numba.njit, with the bits that they have outside."""
 
 import subprocess
 import sys
@@ -22,15 +22,22 @@ def results(found):
     return found if isinstance(found, tuple) else (found,)
 
 
-@pytest.mark.parametrize("name", [name for name in UFUNCS if not UFUNCS[name].signature])
-def test_each_call_on_numbers(name):
+@pytest.mark.parametrize("name", UFUNCS)
+def test_each_call_on_one_element(name):
     case, inside = Case(name), compiled(name)
     for inputs in zip(*case.inputs(5), strict=True):
         same(results(inside(*inputs)), case(*inputs))
 
 
 @pytest.mark.parametrize(
-    "name", ["eccentric_anomaly", "parabolic_anomaly", "conjunction.sky_position"]
+    "name",
+    [
+        "eccentric_anomaly",
+        "parabolic_anomaly",
+        "conjunction.sky_position",
+        "propagate_with_transition",
+        "lambert_least_time",
+    ],
 )
 def test_arrays_of_any_shape(name, dtype):
     case, inside = Case(name), compiled(name)
@@ -59,9 +66,42 @@ def test_other_types_outputs_and_bad_input():
     assert np.isnan(bad)
 
 
+def test_states_keywords_and_defaults():
+    @numba.njit
+    def mixed(states):
+        kc.propagate(states, 1, 0.5, states)
+        return (
+            kc.propagate((1, 0, 0, 0, 1.2, 0), dt=np.arange(3.0), mu=1),
+            kc.lambert(states[:, :3], [0.0, 1.5, 0.1], 1, 30, revolutions=1)[1],
+            kc.time_to_radius(states.T[:, 0], 1, radius=1.1)[1],
+        )
+
+    states = np.array([[1, 0, 0, 0, 1.2, 0], [2, 0, 0, 0, 0.6, 0.1]])
+    later = kc.propagate(states, 1, 0.5)
+    wanted = [
+        kc.propagate([1, 0, 0, 0, 1.2, 0], 1, [0, 1, 2]),
+        kc.lambert(later[:, :3], [0, 1.5, 0.1], 1, 30, revolutions=1)[1],
+        kc.time_to_radius(later[0], 1, 1.1)[1],
+    ]
+    same([*mixed(states), states], [*wanted, later])
+
+
+@pytest.mark.parametrize("parallel", [False, True])
+def test_an_array_stays_one_call(parallel):
+    """numba would otherwise write its own loop around the scalar call, and lose SIMD."""
+    inside = numba.njit(lambda t: 2 * kc.radial_velocity(9, 0, 0.5, 0, 1, t), parallel=parallel)
+    t = np.arange(50.0)
+    same([inside(t)], [2 * kc.radial_velocity(9, 0, 0.5, 0, 1, t)])
+    assert not isinstance(
+        inside.typingctx.resolve_value_type(kc.radial_velocity).typing_key, np.ufunc
+    )
+
+
 def test_what_it_cannot_do_it_says():
-    with pytest.raises(numba.TypingError, match="axis of 6"):
-        compiled("propagate")(np.ones(6), 1, 1)
+    with pytest.raises(ValueError, match="axis of 6"):
+        compiled("propagate")(np.ones(5), 1, 1)
+    with pytest.raises(numba.TypingError, match="takes 3 real numbers"):
+        compiled("propagate")(1.0, 1, 1)
     with pytest.raises(numba.TypingError, match="takes 2 real numbers"):
         compiled("true_anomaly")(1j, 0.5)
     with pytest.raises(ValueError, match="shape"):

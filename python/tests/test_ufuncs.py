@@ -207,7 +207,14 @@ def test_the_stub_names_what_the_module_has():
     named = {line.target.id for line in stub.body if isinstance(line, ast.AnnAssign)}
     named -= {"_Two", "_Three", "_Four"}  # aliases of types
     ufuncs = {name for name, value in vars(kc._ufuncs).items() if isinstance(value, np.ufunc)}
-    assert named == ufuncs - {"_propagate_by_mu"} | {"_units", "__version__", "instruction_set"}
+    ufuncs -= {name for name in ufuncs if name.startswith("_derivatives_of_")}
+    assert named == ufuncs | {"_units", "__version__", "instruction_set"}
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it reads an ELF file")
+def test_the_module_exports_its_entry_alone():
+    listed = ["nm", "--dynamic", "--defined-only", "--format=just-symbols", kc._ufuncs.__file__]
+    assert subprocess.check_output(listed, text=True).split() == ["PyInit__ufuncs"]
 
 
 def test_the_version_is_the_librarys():

@@ -129,7 +129,8 @@ def test_hd_80606_b():
 
 
 def test_a_float32_does_not_round_a_date():
-    v = kc.radial_velocity(4.0, 2460000.1, 0.0, 0.0, 1.0, np.float32([2460000]))
+    with pytest.warns(kc.InputWarning):
+        v = kc.radial_velocity(4.0, 2460000.1, 0.0, 0.0, 1.0, np.float32([2460000]))
     assert v.dtype == np.float64
     assert v == pytest.approx(np.cos(np.pi / 20))
 

@@ -20,6 +20,8 @@ kc.mean_from_true(np.ones(3), 0.5, out=np.zeros(3), where=np.ones(3, bool)).sum(
 kc.mean_from_eccentric.reduce(np.array([1, 0.5]))
 E, cos, sin = kc.eccentric_anomaly.outer([1, 2], [0.1, 0.2])
 v, *by = kc.radial_velocity_gradient(1, 0, 0.5, 0, 1, [1, 2])
+kc.jacobian(kc.to_keplerian, [1, 0, 0, 0, 1.2, 0.1], mu=1).T.sum()
+warning: type[UserWarning] = kc.InputWarning
 name: str = kc.instruction_set
 
 

@@ -12,7 +12,8 @@ static_assert(python::xla::float64 == XLA_FFI_DataType_F64);
 KEPLER_SAME(metadata, major, XLA_FFI_Metadata, api_version.major_version);
 KEPLER_SAME(metadata, minor, XLA_FFI_Metadata, api_version.minor_version);
 KEPLER_SAME(metadata, traits, XLA_FFI_Metadata, traits);
-KEPLER_SAME(extension, type, XLA_FFI_Extension_Base, type);
+// Releases of jaxlib differ in their name for that struct.
+KEPLER_SAME(extension, type, XLA_FFI_Metadata_Extension, extension_base.type);
 KEPLER_SAME(extension, asked, XLA_FFI_Metadata_Extension, metadata);
 KEPLER_SAME(buffer, type, XLA_FFI_Buffer, dtype);
 KEPLER_SAME(buffer, data, XLA_FFI_Buffer, data);

@@ -28,7 +28,7 @@ class Block:
 
 
 def blocks() -> list[Block]:
-    pages = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+    pages = [ROOT / "README.md", ROOT / "python/README.md", *sorted((ROOT / "docs").glob("*.md"))]
     return [Block(page, *found) for page in pages for found in BLOCK.findall(page.read_text())]
 
 

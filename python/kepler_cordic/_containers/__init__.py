@@ -8,32 +8,30 @@ from typing import Any
 
 import numpy as np
 
-from . import chunks, frames, labelled, masks, units
-from .call import Call
+from . import chunks, doubts, frames, labelled, masks, units
+from .call import Call, held_in, inputs_of, signature
 
 # From the outermost kind to the innermost.
 _KINDS = (units, labelled, frames, chunks, masks)
 
 
-def _is_plain(x: Any) -> bool:
-    """A list goes by its first element."""
-    if type(x) in (list, tuple):
-        return not x or _is_plain(x[0])
-    return x is None or type(x) is np.ndarray or np.isscalar(x)
-
-
-def call(ufunc: np.ufunc, *operands: Any, **options: Any) -> Any:
-    """Sees each call with an argument that is not plain. NotImplemented leaves it to NumPy."""
+def call(ufunc: np.ufunc, /, *operands: Any, **options: Any) -> Any:
+    """Sees each call that module.cpp does not find plain. NotImplemented leaves it to NumPy."""
+    if len(operands) < ufunc.nin:
+        named = {name: options.pop(name) for name in signature(ufunc).parameters if name in options}
+        return ufunc(*inputs_of(ufunc, operands, named), **options)
     inputs, outputs = operands[: ufunc.nin], operands[ufunc.nin :]
-    if len(inputs) < ufunc.nin or len(outputs) > ufunc.nout or (outputs and "out" in options):
+    if len(outputs) > ufunc.nout or (outputs and "out" in options):
         return NotImplemented
     if outputs:
         options["out"] = outputs + (None,) * (ufunc.nout - len(outputs))
     asked = Call(ufunc, inputs, options)
     if "axis" in options and 2 in asked.given:
         raise asked.refusal("cannot take axis=, since its matrix has two axes; pass axes=")
-    if all(map(_is_plain, inputs + asked.outputs)):
+    if not any(map(held_in, inputs + asked.outputs)):
+        doubts.check_dates(asked)
         return NotImplemented
+    doubts.check_degrees(asked)
     for kind in _KINDS:
         if kind.takes(asked):
             results = kind.run(asked)

@@ -10,6 +10,8 @@ from .call import Call, classes
 
 
 def takes(call: Call) -> bool:
+    if call.has("pandas.Index"):
+        return True
     if not call.ufunc.signature:
         if call.has("pandas.Series") and call.has("pandas.DataFrame"):
             raise call.refusal("cannot line a Series up with a DataFrame; pass its .to_numpy()")
@@ -26,8 +28,28 @@ def _numbers(x: Any) -> Any:
     return x.to_numpy(float, na_value=np.nan) if plain.dtype == object else plain
 
 
+def numbers_of(call: Call, x: Any, axes: int) -> tuple[Any, Any]:
+    """The numbers of a Series or a DataFrame, and the labels of its fields in their order."""
+    if not axes:
+        return _numbers(x), None
+    reading = fields.Reading.of(call, x.axes[-1])
+    x = x.take(reading.places, axis=x.ndim - 1)
+    return reading.in_radians(_numbers(x)), x.axes[-1]
+
+
+def _run_without_indices(call: Call, pandas: Any) -> Any:
+    """An Index has no labels. As with NumPy's own ufuncs, it gives an Index where that fits."""
+    results = call.again(_numbers(x) if isinstance(x, pandas.Index) else x for x in call.inputs)
+    return [
+        pandas.Index(x) if type(x) is np.ndarray and x.ndim == 1 and not axes and out is None else x
+        for x, axes, out in zip(results, call.given, call.outputs, strict=True)
+    ]
+
+
 def run(call: Call) -> Any:
     pandas = sys.modules["pandas"]
+    if call.has("pandas.Index"):
+        return _run_without_indices(call, pandas)
     if not call.ufunc.signature:
         return call.again(
             x.rename(None) if isinstance(x, pandas.Series) else x for x in call.inputs
@@ -53,10 +75,8 @@ def run(call: Call) -> Any:
         if isinstance(x, pandas.DataFrame) and not axes:
             raise call.refusal("takes a DataFrame for states and vectors alone; pass one column")
         if isinstance(x, pandas.DataFrame | pandas.Series):
-            if axes:
-                x = x.take(fields.places(call, x.axes[-1]), axis=x.ndim - 1)
-                labels = x.axes[-1]
-            x = _numbers(aligned(x) if x.ndim > axes else x)
+            x, found = numbers_of(call, aligned(x) if x.ndim > axes else x, axes)
+            labels = found if axes else labels
         inputs.append(x)
 
     def labelled(found: Any, axes: int, out: Any) -> Any:

@@ -34,24 +34,23 @@ def _dimension_of_fields(call: Call, array: Any) -> Any:
     raise call.refusal(f"{advice}; label it with {', '.join(fields.taken(call))}", ValueError)
 
 
+def in_order(call: Call, array: Any, dim: Any) -> Any:
+    """With the fields that the labels of a dimension name, and with those last."""
+    reading = fields.Reading.of(call, array[dim].values)
+    array = array.isel({dim: reading.places}).transpose(..., dim)
+    return array.copy(deep=False, data=reading.in_radians(array.data))
+
+
 def run(call: Call) -> list[Any]:
     xarray = sys.modules["xarray"]
     call.refuse_options("xarray's arrays", "axis", "axes")
-    for x in call.inputs:
-        for array in x.values() if isinstance(x, xarray.Dataset) else [x]:
-            unit = str(getattr(array, "attrs", {}).get("units", "")).lower()
-            if unit.startswith(("deg", "arc", "°")):
-                raise call.refusal(
-                    f"takes radians, and got units of {unit!r}; convert it", ValueError
-                )
-
     inputs, dims, labels = list(call.inputs), {}, fields.taken(call)
     for place, x in enumerate(inputs):
         if call.taken[place] and isinstance(x, xarray.DataArray):
             dim = dims[place] = _dimension_of_fields(call, x)
             labels = []
             if dim in x.coords:
-                inputs[place] = x.isel({dim: fields.places(call, x[dim].values)})
+                inputs[place] = in_order(call, x, dim)
                 labels = inputs[place][dim].values
     dim = next(iter(dims.values()), "field")
     core = [dim, f"{dim}_before"]
@@ -65,13 +64,17 @@ def run(call: Call) -> list[Any]:
         dask="allowed",
         keep_attrs="override",
     )
-    labels = fields.given(call, labels)
+    # The columns of a matrix are the fields that were taken.
+    after = fields.given(call, labels)
+    coordinates = list(
+        zip(core, (after, after if after == list(labels) else fields.taken(call)), strict=True)
+    )
 
     def relabelled(result: Any, axes: int) -> Any:
         for array in result.values() if isinstance(result, xarray.Dataset) else [result]:
             array.attrs = {}
         if isinstance(result, xarray.DataArray):
             result.name = None
-        return result.assign_coords(dict.fromkeys(core[:axes], labels)) if labels else result
+        return result.assign_coords(dict(coordinates[:axes])) if after else result
 
     return list(map(relabelled, results if call.ufunc.nout > 1 else [results], call.given))

@@ -5,13 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from .call import Call, classes
-
-
-def _meaning(ufunc: np.ufunc) -> list[list[str]]:
-    """The unit of each argument and of each result, as compiled/calls.inl has them."""
-    text = sys.modules["kepler_cordic._ufuncs"]._units[ufunc]
-    return [side.replace("-", "").split() for side in text.split("->")]
+from .call import Call, classes, held_in
 
 
 def _carriers() -> Any:
@@ -19,9 +13,10 @@ def _carriers() -> Any:
 
 
 def takes(call: Call) -> bool:
-    quantity = classes("astropy.units.Quantity")
-    if any(isinstance(x, list | tuple) and x and isinstance(x[0], quantity) for x in call.inputs):
-        raise call.refusal("cannot take a list of quantities; pass one Quantity")
+    listed = (each for x in call.inputs if type(x) in (list, tuple) for each in held_in(x))
+    if any(isinstance(x, _carriers()) and x.unit is not None for x in listed):
+        advice = "pass one Quantity, or for states plain numbers, in radians"
+        raise call.refusal(f"cannot take a list of things with units; {advice}")
     if call.has("astropy.table.Table", "astropy.table.Row"):
         raise call.refusal("cannot take a Table; pass a column, or for states its to_pandas()")
     if call.has("astropy.time.Time", "astropy.time.TimeDelta"):
@@ -48,7 +43,7 @@ def run(call: Call) -> Any:
     call.refuse_options("units", "out")
 
     u = sys.modules["astropy.units"]
-    taken, given = _meaning(call.ufunc)
+    taken, given = call.units
     measured = [unit for unit, kind in zip(units, taken, strict=True) if kind in ("T", "L", "mu")]
     plain = [unit is None for unit in measured]
     if any(plain) and not all(plain):

@@ -27,9 +27,43 @@ def _(name: str, inputs: Any, changes: Any) -> Any:
     (M, e), (dM, de) = inputs, changes
     *_, cos, sin = root = solve(name, M, e)
     by_M, by_e = _partials(name.replace("cos_sin", "anomaly"), M, e, cos, sin)
-    change = by_M * dM + by_e * de
-    slope = sin if name == "hyperbolic_anomaly" else -sin
-    return root, (change, slope * change, cos * change)[-len(root) :]
+    # Each slope is written so that its own derivatives do not cancel.
+    if name == "eccentric_anomaly":
+        of_cos, of_sin = (-by_e, -sin * by_e), (cos * by_M, cos * by_e)
+    elif name == "hyperbolic_anomaly":
+        of_cos, of_sin = (-by_e, sin * by_e), ((1 + by_M) / e, cos * by_e)
+    else:
+        of_cos, of_sin = (
+            (-sin * by_M, _cos_by_e(M, e, cos, sin, by_M, by_e)),
+            (cos * by_M, cos * by_e),
+        )
+    slopes = [(by_M, by_e), of_cos, of_sin][-len(root) :]
+    return root, tuple(first * dM + second * de for first, second in slopes)
+
+
+def _conic(e: Any, by_M: Any) -> tuple[Any, Any, Any]:
+    """1 - e^2, the scale of df/dM, and 1 + e cos f."""
+    square = jnp.where(e == 1, 1, (1 - e) * (1 + e))
+    scale = jnp.where(e == 1, 2, abs(square) ** 1.5)
+    return square, scale, jnp.sqrt(by_M * scale)
+
+
+@jax.custom_jvp
+def _cos_by_e(M: Any, e: Any, cos: Any, sin: Any, by_M: Any, by_e: Any) -> Any:
+    """The derivative of cos f by e, as a function of M and e."""
+    return -sin * by_e
+
+
+@_cos_by_e.defjvp
+def _(inputs: Any, changes: Any) -> Any:
+    """It is -(2 + e cos f) g, where g = sin^2 f / (1 - e^2) stays finite as f approaches pi."""
+    (_, e, cos, sin, by_M, _), (dM, de, *_) = inputs, changes
+    slope = _cos_by_e(*inputs)
+    square, _, nearness = _conic(e, by_M)
+    g_by_e = 2 * (versine(-cos, sin) ** 2 / square - (1 + cos * cos) / (1 + e))  # over g
+    twice_e = slope * ((cos + e * slope) / (1 + nearness) + g_by_e)
+    both = sin * by_M * (e * sin * sin - 2 * cos * (1 + nearness)) / square
+    return slope, jnp.where(e == 1, 0, both) * dM + twice_e * de
 
 
 @partial(jax.custom_jvp, nondiff_argnums=(0,))
@@ -44,9 +78,7 @@ def _(name: str, inputs: Any, changes: Any) -> Any:
     (_, e, cos, sin), (dM, de, _, _) = inputs, changes
     by_M, by_e = _partials(name, *inputs)
     if name == "true_anomaly":
-        square = jnp.where(e == 1, 1, (1 - e) * (1 + e))
-        scale = jnp.where(e == 1, 2, abs(square) ** 1.5)
-        nearness = jnp.sqrt(by_M * scale)  # 1 + e cos f
+        square, scale, nearness = _conic(e, by_M)
         of_nearness = cos - e * sin * by_e
         twice_M = -2 * e * sin * by_M * (nearness / scale)
         both = jnp.where(e == 1, 0, 2 * nearness / scale * of_nearness + 3 * e * by_M / square)
