@@ -16,7 +16,7 @@ if(NOT MSVC)
 endif()
 
 # What a user of this macro gets on a processor without a fused multiply-add.
-set(kepler_without_fma -DKEPLER_CORDIC_NO_FMA_EMULATION -DKEPLER_AS_OLD_PROCESSOR)
+set(kepler_without_fma -DKEPLER_CORDIC_NO_FMA_EMULATION -DKEPLER_CORDIC_NO_AVX512 -DKEPLER_AS_OLD_PROCESSOR)
 
 if(KEPLER_CORDIC_BUILD_EXAMPLES)
     add_subdirectory(examples)

@@ -1,6 +1,7 @@
 # What the tests and the accuracy programs share. Each part is slow to compile, and compiled once.
 
 set(KEPLER_CORDIC_REUSE_TREE "" CACHE PATH "A build of the tests whose reference, main() and library will do here")
+set(KEPLER_CORDIC_TEST_OPTIONS "" CACHE STRING "Further compiler options for the tests of other flags")
 
 # A library that holds none of the code under test.
 function(kepler_cordic_add_support name)
@@ -49,6 +50,6 @@ function(kepler_cordic_add_routes suffix form)
 endfunction()
 
 kepler_cordic_add_routes("" kepler_quickest)
-kepler_cordic_add_routes(_native kepler::cordic -O3 -march=native)
-kepler_cordic_add_routes(_fast_math kepler::cordic -ffast-math)
+kepler_cordic_add_routes(_native kepler::cordic -O3 -march=native ${KEPLER_CORDIC_TEST_OPTIONS})
+kepler_cordic_add_routes(_fast_math kepler::cordic -ffast-math ${KEPLER_CORDIC_TEST_OPTIONS})
 kepler_cordic_add_routes(_unfused kepler::cordic ${kepler_without_fma})
