@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <cstdio>
 
-constexpr int columns = 18;
+constexpr int columns = 19;
 
 template <class T>
 __global__ void solve(int count, T e, T* rows) {
@@ -44,6 +44,7 @@ __global__ void solve(int count, T e, T* rows) {
     row[15] = kepler::eccentric_longitude(M, e, e).angle;
     row[16] = kepler::to_cartesian(kepler::to_modified_equinoctial(now, T(1)), T(1), M).x;
     row[17] = T(kepler::radial_velocity(kepler::orbit_by_conjunction<T>{1, 0, e, 0}, T(1), M));
+    row[18] = kepler::cr_eccentric_anomaly(M, e) + kepler::cr_hyperbolic_anomaly(M, 1 + e);
 }
 
 template <class T>

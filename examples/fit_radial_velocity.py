@@ -15,6 +15,7 @@ import sys
 from itertools import product
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
+from unicodedata import normalize
 
 import numpy as np
 import pandas as pd
@@ -175,12 +176,13 @@ def load(path: Path) -> Data:
             row = bad.idxmax()
             advice = (
                 DECIMAL_COMMA
-                if re.search(r"\d,\d", cells[name][row])
+                if re.fullmatch(r"[^.,]*\d,\d[^.,]*", cells[name][row])
                 else f"pass {wanted} like 2.5"
             )
             raise ValueError(f"row {row}: {name} is {cells[name][row]!r}; {advice}")
         columns.append(numbers.to_numpy())
-    instrument = np.array(cells.get("instrument", [""] * len(cells)), str)
+    typed = cells.get("instrument", [""] * len(cells))
+    instrument = np.array([normalize("NFKC", name).upper().rstrip(".") for name in typed], str)
     if (
         len(set(columns[0])) <= len(NAMES) + max(1, len(set(instrument)))
         or np.ptp(columns[0]) <= 10

@@ -32,6 +32,7 @@ CORES = {
 FLASHED = [
     ("double", "eccentric_anomaly(M, e)"),
     ("double", "hyperbolic_anomaly(M, e)"),
+    ("double", "cr_eccentric_anomaly(M, e)"),
     ("double", "parabolic_anomaly(M)"),
     ("double", "true_anomaly(M, e)"),
     ("double", "state_at(kepler::conic<double>{M, e, M}, e)"),

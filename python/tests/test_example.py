@@ -84,6 +84,13 @@ def test_it_reads_a_table_as_people_save_it(tmp_path, text, encoding):
     np.testing.assert_array_equal(np.column_stack(example["load"](tmp_path / "table")[:3]), TABLE)
 
 
+def test_an_instrument_is_one_however_it_is_typed(tmp_path):
+    names = ["instrument", *["HARPS", "harps", "Harps."] * 2, *["HIRES_j"] * 3]
+    lines = map(",".join, zip(CLEAN.splitlines(), names, strict=True))
+    (tmp_path / "table").write_text("\n".join(lines))
+    assert example["load"](tmp_path / "table").by_instrument.sum(axis=0).tolist() == [6, 3]
+
+
 @pytest.mark.parametrize(
     "text, message",
     [
