@@ -43,7 +43,8 @@ set(prelude "${root}/cmake/editor_prelude.hpp")
 describe_in_turn("${prelude}" "${detail}/batch/block.inl" "${detail}/jobs/groups.inl"
                  "${detail}/jobs/all_jobs.inl" "${detail}/jobs/rotations.inl")
 describe_in_turn("${prelude}" "${detail}/scalar/one_number.inl" "${detail}/scalar/one_state.inl"
-                 "${detail}/scalar/one_transfer.inl" "${detail}/scalar/one_observation.inl")
+                 "${detail}/scalar/one_transfer.inl" "${detail}/scalar/one_observation.inl"
+                 "${detail}/scalar/one_rounding.inl")
 describe_in_turn("${prelude}" "${root}/include/kepler/batch/calls.inl" "${root}/include/kepler/batch/released.inl")
 
 file(GLOB_RECURSE fragments "${root}/include/*.inl" "${root}/compiled/*.inl")

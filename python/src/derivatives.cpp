@@ -70,7 +70,7 @@ std::array<dual, 6> velocities(const dual* x) {
 }
 
 std::array<dual, 6> state_in_plane(const dual* x) {
-    const state<dual> at = state_at(conic<dual>{x[0], x[1], x[2]}, x[3]);
+    const kepler::state<dual> at = state_at(conic<dual>{x[0], x[1], x[2]}, x[3]);
     return {at.x, at.y, at.vx, at.vy, at.x, at.x};
 }
 

@@ -24,8 +24,28 @@ vectorcallfunc numpy_call = nullptr;
 PyObject* containers_call = nullptr;
 PyObject* containers_outer = nullptr;
 
+/// Whether it is a list or a tuple that starts with a Python number, or with a row that does.
+bool is_plain_list(PyObject* argument) {
+    reference first(Py_NewRef(argument));
+    for (int depth = 0; depth < 3; ++depth) {
+        if ((!PyList_CheckExact(first.get()) && !PyTuple_CheckExact(first.get())) ||
+            PySequence_Size(first.get()) == 0) {
+            return false;
+        }
+        first.reset(PySequence_GetItem(first.get(), 0));
+        if (!first) {  // another thread has emptied it
+            PyErr_Clear();
+            return false;
+        }
+        if (PyFloat_CheckExact(first.get()) || PyLong_CheckExact(first.get())) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool is_plain(PyObject* argument) {
-    return PyArray_CheckExact(argument) || PyArray_IsAnyScalar(argument);
+    return PyArray_CheckExact(argument) || PyArray_IsAnyScalar(argument) || is_plain_list(argument);
 }
 
 bool is_narrow(PyObject* argument) {

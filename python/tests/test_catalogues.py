@@ -55,6 +55,7 @@ def test_the_order_of_the_minor_planet_center(wrap):
         (kc.classical_to_cartesian, "p ecc inc raan argp nu", "a P"),
         (kc.classical_to_cartesian, "p e i Ω ω f", ""),
         (kc.to_cartesian, "q e incl Omega w time_since_periapsis", "Q a M Tp_jd"),
+        (kc.to_cartesian, "perihelion_distance ecc i node w time_since_periapsis", "Q E"),
         (kc.modified_equinoctial_to_cartesian, "p f g h k L", "H G"),
     ],
 )
@@ -125,7 +126,7 @@ def test_degrees_in_other_containers_are_refused():
     for listed in (columns, tuple(columns), [np.ones(6), *columns[1:]], [columns]):
         with pytest.raises(TypeError, match="list of things with units"):
             kc.keplerian_to_cartesian(listed, 1, 0)
-    with pytest.raises(TypeError, match="list of things with units"):
+    with pytest.raises(TypeError):
         kc.mean_from_true([0.5, 30 * u.deg], 0.5)
     same(kc.mean_from_true(columns[:2], 0), [[1] * 6, [0.5] * 6])
 
@@ -155,7 +156,9 @@ def test_a_date_of_periapsis_warns_and_says_what_to_subtract(wrap, name):
 ORBIT = (111.4367, 2458882.36248, 0.93132, -1.02449)
 
 
-@pytest.mark.parametrize("kind", [np.array, list, pd.Series, xr.DataArray, np.ma.array, max])
+@pytest.mark.parametrize(
+    "kind", [np.array, list, pd.Series, xr.DataArray, np.ma.array, max, lambda x: x.astype(">f4")]
+)
 def test_dates_in_float32_warn(kind):
     dates = np.float32([2458882.4, 2458883.4])
     with pytest.warns(

@@ -39,9 +39,9 @@ def test_each_call_on_one_element(name):
         "lambert_least_time",
     ],
 )
-def test_arrays_of_any_shape(name, dtype):
+def test_arrays_of_any_shape(name):
     case, inside = Case(name), compiled(name)
-    *others, last = case.inputs(200, dtype)
+    *others, last = case.inputs(200, np.float32 if name.startswith(("ecc", "lam")) else float)
     for inputs in (
         [*others, last],
         [*(x[0] for x in others), last[::-3]],

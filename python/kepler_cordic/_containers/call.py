@@ -31,11 +31,8 @@ def held_in(x: Any) -> list[Any]:
     """An input, or what a nested list holds, without numbers and plain arrays."""
     if type(x) not in (list, tuple):
         return [] if x is None or type(x) is np.ndarray or np.isscalar(x) else [x]
-    kinds = set(map(type, x))
-    if all(kind is np.ndarray or issubclass(kind, int | float | np.generic) for kind in kinds):
-        return []
-    # The first row speaks for the others.
-    rows = x[:1] if kinds <= {list, tuple} else x
+    # A first number, or a first row, speaks for the others.
+    rows = x[:1] if x and (type(x[0]) in (list, tuple) or np.isscalar(x[0])) else x
     return [each for row in rows for each in held_in(row)]
 
 

@@ -37,7 +37,8 @@ def check_dates(call: Call) -> None:
     period, *others = call.inputs
     for x, unit in zip(others, call.units[0][1:], strict=True):
         first = x[0] if type(x) in (list, tuple) and x else x
-        if unit == "T" and isinstance(first, np.ndarray | np.generic) and first.dtype == np.float32:
+        is_narrow = isinstance(first, np.ndarray | np.generic) and first.dtype.type is np.float32
+        if unit == "T" and is_narrow:
             latest = np.fmax.reduce(np.abs(x), axis=None, initial=0)
             if 1000 < latest < np.inf and (
                 period is None or np.any(np.spacing(latest) > 1e-5 * np.asarray(period))

@@ -16,7 +16,7 @@ _NODE, _PERIAPSIS = "ascending_node", "argument_of_periapsis"
 # Each has more than one meaning in the field, so it may be meant for the place where it stands.
 _DOUBTFUL = f"peri p f g h k L T {_OMEGAS}"
 _ALL = " ".join([*SPELLINGS, *SPELLINGS.values(), DATES])
-_A_DATE = 8  # more doubt than any name of the field itself has
+_A_DATE = 16  # more doubt than any name of the field itself has
 
 
 def taken(call: Call) -> list[str]:
@@ -32,15 +32,15 @@ def given(call: Call, labels: Iterable[Any]) -> list[Any]:
 
 def _doubt(label: Label, field: str, in_any_case: bool) -> int | None:
     """How far the label is from the field's own name, or None if it does not name that field."""
-    spellings = f"{field} {SPELLINGS[field]}"
-    # In a wide table, m may be a mass and P a period.
-    if not label.is_among(
-        spellings, in_any_case or len(label.name) > 1 or label.name in "XYZAQEIW"
-    ):
-        is_date = field == "time_since_periapsis" and label.is_among(DATES, len(label.name) > 1)
-        return _A_DATE if is_date else None
+    spellings, is_letter = f"{field} {SPELLINGS[field]}", len(label.name) == 1
+    if field == "time_since_periapsis" and label.is_among(DATES, not is_letter):
+        return _A_DATE
+    # In a wide table, m may be a mass and P a period. Q may be an apoapsis, so any other name wins.
+    if not label.is_among(spellings, in_any_case or not is_letter or label.name in "XYZAQEIW"):
+        return None
     is_own = _LETTERS.get(label.text.lower(), label.text.lower()) == field
-    return 4 * (not is_own) + 2 * (not label.is_among(spellings, False)) + label.not_in_radians
+    for_its_case = 0 if label.is_among(spellings, False) else 8 if is_letter else 2
+    return for_its_case + 4 * (not is_own) + label.not_in_radians
 
 
 def _by_name(labels: list[Label], wanted: tuple[str, ...]) -> list[int] | None:
@@ -102,10 +102,7 @@ class Reading:
         if misplaced:
             call.warn(f"{advice}, which it reads in that order; rename them if that is wrong")
         reading = Reading(call, places, [Label.read(texts[k]) for k in places])
-        if (
-            wanted[-1] == "time_since_periapsis"
-            and _doubt(reading.labels[-1], wanted[-1], False) == _A_DATE
-        ):
+        if _doubt(reading.labels[-1], wanted[-1], False) == _A_DATE:
             date = reading.labels[-1].text
             call.warn(
                 f"reads {date} as the time since periapsis, but that name means a date; "

@@ -23,15 +23,16 @@ inline namespace KEPLER_FLAGS {
 /// The last phase, for a valid M > 0.
 template <int Curve>
 KEPLER_FUNCTION constexpr double nearest_in_any_range(double M, double e, bool narrow) noexcept {
-    const solution<double> root = any_root<Curve, double>(M, {e});
-    if (Curve == circle && 0x1p54 <= M) {
+    const bool is_float = narrow && head_of(M, digits<float>) == M;
+    if (Curve == circle && (is_float ? 0x1p25 : 0x1p54) <= M) {
         // Here e sin E is under half an ulp. It counts only if M lies half way between two floats.
-        const bool is_tie = narrow && 0 < e && M < 0x1p128 && head_of(M, digits<float> + 1) == M;
-        return is_tie ? neighbour(M, 0 < root.sine) : M;
+        const bool is_tie = narrow && !is_float && 0 < e && head_of(M, digits<float> + 1) == M;
+        return is_tie ? neighbour(M, 0 < any_root<Curve, double>(M, {e}).sine) : M;
     }
+    const double guess = any_root<Curve, double>(M, {e}).angle;
     return narrow ? static_cast<double>(
-                        nearest_by_midpoints<Curve>(rounded(static_cast<float>(root.angle)), M, e))
-                  : nearest_by_midpoints<Curve>(root.angle, M, e);
+                        nearest_by_midpoints<Curve>(rounded(static_cast<float>(guess)), M, e))
+                  : nearest_by_midpoints<Curve>(guess, M, e);
 }
 
 template <int Curve>
