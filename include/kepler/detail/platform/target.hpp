@@ -50,29 +50,6 @@
 #define KEPLER_HAS_FLOAT_FMA 0
 #endif
 
-// Passes of GCC's that take much of its time on lanes, and find nothing between their barriers. The
-// second list would slow a single lane down, so it is for the array calls. Before version 12, the
-// pragma would also undo flags of the user's.
-#if defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && !defined(__CUDACC__) && \
-    KEPLER_FOR_SPEED
-#define KEPLER_TUNES_GCC 1
-#define KEPLER_SKIP_PASSES \
-    KEPLER_PRAGMA(         \
-        GCC optimize("no-tree-vrp,no-thread-jumps,no-ipa-modref,no-gcse,no-rerun-cse-after-loop"))
-#define KEPLER_SKIP_MORE_PASSES                                                                   \
-    KEPLER_PRAGMA(GCC optimize(                                                                   \
-        "no-ipa-icf,no-ipa-vrp,no-ipa-bit-cp,no-ipa-sra,no-ipa-cp,no-partial-inlining",           \
-        "no-tree-bit-ccp,no-tree-reassoc,no-optimize-strlen,no-tree-tail-merge,no-code-hoisting", \
-        "no-tree-pre,no-store-merging,no-tree-dominator-opts,no-tree-sink,no-tree-ch",            \
-        "no-tree-loop-distribute-patterns,no-expensive-optimizations,no-cse-follow-jumps,no-dse", \
-        "no-if-conversion2,no-cprop-registers,no-caller-saves,no-peephole2,no-schedule-insns2",   \
-        "ira-region=one"))
-#else
-#define KEPLER_TUNES_GCC 0
-#define KEPLER_SKIP_PASSES
-#define KEPLER_SKIP_MORE_PASSES
-#endif
-
 // Between KEPLER_TARGET_BEGIN and KEPLER_TARGET_END, functions are compiled for the named
 // instruction sets whatever the flags. MSVC allows any intrinsic anywhere.
 
@@ -84,6 +61,15 @@
     KEPLER_PRAGMA(clang attribute push(__attribute__((target(features))), apply_to = function))
 #define KEPLER_TARGET_END KEPLER_PRAGMA(clang attribute pop)
 #else
+// These passes take a tenth of GCC's time on lanes, and find nothing between their barriers. Before
+// version 12, the pragma would also undo flags of the user's.
+#if __GNUC__ >= 12 && KEPLER_FOR_SPEED && !defined(__CUDACC__)
+#define KEPLER_SKIP_PASSES \
+    KEPLER_PRAGMA(         \
+        GCC optimize("no-tree-vrp,no-thread-jumps,no-ipa-modref,no-gcse,no-rerun-cse-after-loop"))
+#else
+#define KEPLER_SKIP_PASSES
+#endif
 // GCC 12 warns of the undefined registers in its own AVX-512 intrinsics.
 #define KEPLER_TARGET_BEGIN(features)                       \
     KEPLER_PRAGMA(GCC push_options)                         \
@@ -104,11 +90,12 @@
 #endif
 
 // For the same reason, GCC optimises less between these two.
-#if KEPLER_X86_64 && KEPLER_EMULATES_FMA && KEPLER_TUNES_GCC
-#define KEPLER_PORTABLE_BEGIN                                               \
-    KEPLER_PRAGMA(GCC push_options)                                         \
-    KEPLER_PRAGMA(GCC optimize("O1,no-ipa-modref,no-tree-pta,no-tree-dse")) \
-    KEPLER_SKIP_PASSES KEPLER_SKIP_MORE_PASSES
+#if KEPLER_X86_64 && KEPLER_EMULATES_FMA && KEPLER_FOR_SPEED && !defined(__clang__) && \
+    !defined(__CUDACC__) && defined(__GNUC__) && __GNUC__ >= 12
+#define KEPLER_PORTABLE_BEGIN       \
+    KEPLER_PRAGMA(GCC push_options) \
+    KEPLER_PRAGMA(                  \
+        GCC optimize("O1,no-ipa-modref,no-tree-pta,no-tree-dominator-opts,no-tree-dse,no-dse"))
 #define KEPLER_PORTABLE_END KEPLER_PRAGMA(GCC pop_options)
 #else
 #define KEPLER_PORTABLE_BEGIN
