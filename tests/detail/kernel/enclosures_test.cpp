@@ -38,7 +38,7 @@ void check_enclosures() {
             const double M = means[i];
             const double e = eccentricities[i];
             scalar::problem<V> p{};
-            if (!scalar::approach_root<Curve>(M, 0.0, e, 0.0, p) || !is_enclosed(p).any()) {
+            if (!scalar::approach_root<Curve>(M, e, p)) {
                 continue;
             }
             const auto truth = Curve == circle ? reference::eccentric_anomaly(M, e)

@@ -15,14 +15,17 @@ KEPLER_STAGE T store_root(const solution<V>& root, attempt<solution<T>>& found) 
     return T(root.angle.value());
 }
 
-/// All but the last stage. Returns whether the kernels handle the input. The parabola takes half of
-/// Barker's M. M may have a tail only if |M| <= pi.
-template <int Curve, class T, class V>
-KEPLER_STAGE bool approach_root(T M, T M_tail, T e, T e_tail, problem<V>& p) noexcept {
+/// The parabola takes half of Barker's M. M may have a tail only if |M| <= pi.
+template <int Curve, class T>
+KEPLER_STAGE T angle_by_stages(T M, T M_tail, T e, T e_tail, attempt<solution<T>>& found,
+                               fallback<T> otherwise) noexcept {
     using range = kernel_range<T>;
+    // Without a fused multiply-add, a float is too short for the stages' exact products.
+    using V = kernel_lane<std::conditional_t<kernel_lane<T>::fused, T, working<T>>>;
     // A constant expression may not compute with other numbers, and loose flags misjudge NaN.
     if (is_below(M, two_to_the<T, range::huge_mean>()) &&
         is_below(e, two_to_the<T, range::huge_eccentricity>())) [[likely]] {
+        problem<V> p{};
         reduce<Curve>(V(M), V(e), p);
         set_e_tail<Curve>(V(e_tail), p);
         if (!p.handled.any()) {
@@ -31,19 +34,8 @@ KEPLER_STAGE bool approach_root(T M, T M_tail, T e, T e_tail, problem<V>& p) noe
         if (p.handled.any()) [[likely]] {
             p.mean.tail = p.mean.tail + flipsign(V(M_tail), p.side);
             approach<Curve>(p);
-            return true;
+            return store_root(finish<Curve>(p), found);
         }
-    }
-    return false;
-}
-
-template <int Curve, class T>
-KEPLER_STAGE T angle_by_stages(T M, T M_tail, T e, T e_tail, attempt<solution<T>>& found,
-                               fallback<T> otherwise) noexcept {
-    // Without a fused multiply-add, a float is too short for the stages' exact products.
-    using V = kernel_lane<std::conditional_t<kernel_lane<T>::fused, T, working<T>>>;
-    if (problem<V> p{}; approach_root<Curve>(M, M_tail, e, e_tail, p)) [[likely]] {
-        return store_root(finish<Curve>(p), found);
     }
     found = {};
 #if defined(__CUDA_ARCH__)  // where a call through a pointer would leave the stack's size unknown

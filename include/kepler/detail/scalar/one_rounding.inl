@@ -2,10 +2,31 @@
 
 #include <kepler/detail/kernel/enclosures.inl>
 
+/// The solver's stages but the last. Returns whether the enclosures serve the input.
+template <int Curve, class V>
+KEPLER_STAGE bool approach_root(double M, double e, problem<V>& p) noexcept {
+    using range = kernel_range<double>;
+    // A constant expression may not compute with other numbers, and loose flags misjudge NaN.
+    if (!is_below(M, two_to_the<double, range::huge_mean>()) ||
+        !is_below(e, two_to_the<double, range::huge_eccentricity>())) [[unlikely]] {
+        return false;
+    }
+    reduce<Curve>(V(M), V(e), p);
+    if (!p.handled.any()) {
+        reduce_slowly<Curve>(p);
+    }
+    if (!is_enclosed(p).any()) [[unlikely]] {
+        return false;
+    }
+    p.e_tail = V(0);
+    approach<Curve>(p);
+    return true;
+}
+
 template <int Curve>
 KEPLER_ENTRY double nearest_by_stages(double M, double e, bool narrow) noexcept {
     problem<kernel_lane<double>> p{};
-    if (!approach_root<Curve>(M, 0.0, e, 0.0, p) || !is_enclosed(p).any()) [[unlikely]] {
+    if (!approach_root<Curve>(M, e, p)) [[unlikely]] {
         return -1;
     }
     const double first = nearest_in(first_enclosure<Curve>(p), narrow).value();
